@@ -1,0 +1,3 @@
+type alias Id = Int;
+type alias Id = Bool;
+main = 0

@@ -1,0 +1,3 @@
+type alias Pair a = (a, a);
+main : Pair;
+main = (1, 2)

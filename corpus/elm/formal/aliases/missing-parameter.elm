@@ -1,0 +1,2 @@
+type alias Stack = List a;
+main = 0

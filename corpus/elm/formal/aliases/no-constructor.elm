@@ -1,0 +1,2 @@
+type alias Point = { x : Int, y : Int };
+main = Point 1 2

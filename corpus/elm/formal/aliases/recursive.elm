@@ -1,0 +1,2 @@
+type alias Chain = { next : List Chain };
+main = 0

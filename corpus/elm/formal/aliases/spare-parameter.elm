@@ -1,0 +1,2 @@
+type alias Count a = Int;
+main = 0

@@ -1,0 +1,7 @@
+main xs =
+    case xs of
+        [ a, b ] ->
+            a && b
+
+        _ ->
+            False

@@ -1,0 +1,1 @@
+main = \xs -> case xs of [ [] -> []; [x] -> [x]; _ :: y :: rest -> (::) y rest ]

@@ -1,0 +1,1 @@
+main = \p -> case p of [ (a, b) -> (b, a) ]

@@ -1,0 +1,1 @@
+main = case [1] of [ (a, b) -> a ]

@@ -1,0 +1,1 @@
+main = case (\x -> x) of [ f -> (f 1, f True) ]

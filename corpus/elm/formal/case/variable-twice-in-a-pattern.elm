@@ -1,0 +1,1 @@
+main = case (1, 2) of [ (a, a) -> a ]

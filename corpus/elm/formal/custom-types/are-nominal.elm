@@ -1,0 +1,3 @@
+type Metres = Metres Int;
+type Feet = Feet Int;
+main = [Metres 1, Feet 3]

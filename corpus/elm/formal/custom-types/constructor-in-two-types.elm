@@ -1,0 +1,3 @@
+type Light = Red | Green;
+type Wine = White | Red;
+main = 0

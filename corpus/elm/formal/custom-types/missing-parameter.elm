@@ -1,0 +1,2 @@
+type Box = Box a;
+main = 0

@@ -1,0 +1,3 @@
+type alias Size = Int;
+type Size = Small | Large;
+main = 0

@@ -1,0 +1,2 @@
+type Tagged tag = Tagged Int;
+main = 0

@@ -1,0 +1,3 @@
+type Box a = Box a;
+main : Box Int Bool;
+main = Box 1

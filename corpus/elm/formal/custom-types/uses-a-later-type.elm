@@ -1,0 +1,3 @@
+type Shelf = Shelf (List Book);
+type Book = Book Int;
+main = 0

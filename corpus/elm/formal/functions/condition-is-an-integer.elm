@@ -1,0 +1,1 @@
+main = if 1 then 2 else 3

@@ -1,0 +1,1 @@
+main = \test -> \x -> \y -> if test x then x else y

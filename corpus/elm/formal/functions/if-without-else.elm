@@ -1,0 +1,1 @@
+main = if True then 1

@@ -1,0 +1,1 @@
+main = \f -> (f 1, f True)

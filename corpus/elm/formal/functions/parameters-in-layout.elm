@@ -1,0 +1,10 @@
+flip f x y =
+    f y x
+
+
+twice f =
+    f >> f
+
+
+main =
+    twice (flip (-) 1)

@@ -1,0 +1,2 @@
+wrap = \x -> [x];
+main = (wrap 1, wrap wrap)

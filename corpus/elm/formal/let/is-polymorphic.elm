@@ -1,0 +1,1 @@
+main = let id = \x -> x in (id 1, id True)

@@ -1,0 +1,1 @@
+main = let rev = foldl (::) [] in (rev [1], rev [[True]])

@@ -1,0 +1,1 @@
+main = let loop = \n -> loop n in 0

@@ -1,0 +1,1 @@
+main = (let v = 1 in v, v)

@@ -1,0 +1,1 @@
+main = \f -> let g = f in (g 1, g True)

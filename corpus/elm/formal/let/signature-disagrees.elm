@@ -1,0 +1,1 @@
+main = let flag : Bool; flag = 1 in flag

@@ -1,0 +1,1 @@
+main = let none : List Bool; none = [] in none

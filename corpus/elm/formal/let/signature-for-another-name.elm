@@ -1,0 +1,1 @@
+main = let a : Int; b = 1 in b

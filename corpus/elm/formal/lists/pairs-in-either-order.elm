@@ -1,0 +1,1 @@
+main = [(1, True), (True, 1)]

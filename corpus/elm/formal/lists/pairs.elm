@@ -1,0 +1,2 @@
+pair = \a -> \b -> (a, b);
+main = pair (1, True) [(False, 0)]

@@ -1,0 +1,2 @@
+compose = \f -> \g -> f >> g;
+main = (*) 2 >> (==) 4 >> not

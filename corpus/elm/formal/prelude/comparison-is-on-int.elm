@@ -1,0 +1,2 @@
+same = \x -> \y -> (==) x y;
+main = \x -> \y -> if (<) x y then x else y

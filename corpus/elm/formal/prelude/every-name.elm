@@ -1,0 +1,12 @@
+fold = foldl;
+cons = (::);
+plus = (+);
+minus = (-);
+times = (*);
+quotient = (//);
+less = (<);
+equal = (==);
+negation = not;
+both = (&&);
+either = (||);
+main = 0

@@ -1,0 +1,4 @@
+yes = True;
+no = False;
+below = -7;
+main = 42

@@ -1,0 +1,1 @@
+main = identity 1

@@ -1,0 +1,1 @@
+main = Just 1

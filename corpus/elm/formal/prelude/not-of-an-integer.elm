@@ -1,0 +1,1 @@
+main = not 0

@@ -1,0 +1,1 @@
+type Bit = O | I; zero : Bit; zero = O; main : List Bit; main = [zero, I]

@@ -1,0 +1,3 @@
+-- before the first statement
+one = 1; {- between {- nested -} statements -}
+main = one -- after the last

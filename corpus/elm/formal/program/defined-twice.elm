@@ -1,0 +1,3 @@
+limit = 1;
+limit = 2;
+main = limit

@@ -1,0 +1,2 @@
+main = 1;
+other = 2

@@ -1,0 +1,3 @@
+area = (*) side side;
+side = 4;
+main = area

@@ -1,0 +1,6 @@
+main box =
+    if box.open then
+        box.width * box.height
+
+    else
+        0

@@ -1,0 +1,1 @@
+main = { width = 3, filled = True, corners = [] }

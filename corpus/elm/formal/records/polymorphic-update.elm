@@ -1,0 +1,1 @@
+main = \v -> \r -> { r | slot = v }

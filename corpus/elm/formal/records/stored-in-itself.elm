@@ -1,0 +1,1 @@
+main = \r -> { r | next = r }

@@ -1,0 +1,3 @@
+cell : { alive : Bool, age : Int, };
+cell = { age = 0, alive = True, };
+main = cell.age

@@ -1,0 +1,2 @@
+point = { x = 1 };
+main = { point | y = 2 }

@@ -1,0 +1,1 @@
+main = { model | count = 1 }

@@ -1,0 +1,3 @@
+double : Int -> Int;
+twice = (*) 2;
+main = 0

@@ -1,0 +1,2 @@
+main : Bool;
+main = 1

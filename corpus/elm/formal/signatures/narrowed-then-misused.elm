@@ -1,0 +1,7 @@
+same : Int -> Int
+same x =
+    x
+
+
+main =
+    same True

@@ -1,0 +1,3 @@
+same : Int -> Int;
+same = \x -> x;
+main = same

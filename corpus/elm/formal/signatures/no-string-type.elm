@@ -1,0 +1,2 @@
+main : List String;
+main = []

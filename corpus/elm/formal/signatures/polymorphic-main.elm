@@ -1,0 +1,2 @@
+main : a -> b -> a;
+main = \x -> \y -> x

@@ -1,0 +1,3 @@
+module ConditionIsAString exposing (..)
+
+pick = if "yes" then 1 else 0

@@ -1,0 +1,6 @@
+module ConsOperandsSwapped exposing (..)
+
+rotate list =
+    case list of
+        [] -> []
+        x :: rest -> rest :: x

@@ -1,0 +1,7 @@
+module DestructuringLetIsPolymorphic exposing (..)
+
+both =
+    let
+        ( same, { none } ) = ( identity, { none = [] } )
+    in
+    ( same 'c' :: none, same "s" :: none )

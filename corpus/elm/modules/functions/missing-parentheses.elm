@@ -1,0 +1,3 @@
+module MissingParentheses exposing (..)
+
+label n = Just String.fromInt n

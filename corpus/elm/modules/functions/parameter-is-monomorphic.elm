@@ -1,0 +1,3 @@
+module ParameterIsMonomorphic exposing (..)
+
+both f = ( f 'c', f "s" )

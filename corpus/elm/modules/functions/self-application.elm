@@ -1,0 +1,3 @@
+module SelfApplication exposing (..)
+
+omega f = f f

@@ -1,0 +1,3 @@
+module TooManyArguments exposing (..)
+
+size = String.length "abc" "def"

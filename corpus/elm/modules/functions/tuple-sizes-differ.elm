@@ -1,0 +1,3 @@
+module TupleSizesDiffer exposing (..)
+
+first = Tuple.first ( 1, 2, 3 )

@@ -1,0 +1,5 @@
+module AfterADefinition exposing (..)
+
+answer = 42
+
+import Dict

@@ -1,0 +1,5 @@
+module AliasReplacesTheName exposing (..)
+
+import Set as S
+
+none = Set.empty

@@ -1,0 +1,3 @@
+module Greeter exposing (greet, wave)
+
+greet = "hello"

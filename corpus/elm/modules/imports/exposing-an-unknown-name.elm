@@ -1,0 +1,5 @@
+module ExposingAnUnknownName exposing (..)
+
+import String exposing (capitalize)
+
+answer = 42

@@ -1,0 +1,3 @@
+module ModuleNotImported exposing (..)
+
+empty = Dict.empty

@@ -1,0 +1,3 @@
+module NoSuchMember exposing (..)
+
+pairs = List.zip [ 1 ] [ 2 ]

@@ -1,0 +1,6 @@
+module TypeNotExposed exposing (..)
+
+import Dict
+
+ages : Dict String Int
+ages = Dict.empty

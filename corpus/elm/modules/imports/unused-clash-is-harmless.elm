@@ -1,0 +1,6 @@
+module UnusedClashIsHarmless exposing (..)
+
+import Array exposing (map)
+import List exposing (map, sum)
+
+total = sum << List.map String.length

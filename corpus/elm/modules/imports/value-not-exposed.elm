@@ -1,0 +1,3 @@
+module ValueNotExposed exposing (..)
+
+lengths = map String.length [ "a" ]

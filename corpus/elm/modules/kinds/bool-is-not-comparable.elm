@@ -1,0 +1,3 @@
+module BoolIsNotComparable exposing (..)
+
+sorted = List.sort [ True, False ]

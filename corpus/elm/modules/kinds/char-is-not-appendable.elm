@@ -1,0 +1,3 @@
+module CharIsNotAppendable exposing (..)
+
+initials = 'A' ++ 'B'

@@ -1,0 +1,7 @@
+module CustomTypeAsAKey exposing (..)
+
+import Dict
+
+type Suit = Hearts | Spades
+
+points = Dict.singleton Hearts 1

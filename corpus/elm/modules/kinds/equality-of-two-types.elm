@@ -1,0 +1,3 @@
+module EqualityOfTwoTypes exposing (..)
+
+same = 'a' == "a"

@@ -1,0 +1,3 @@
+module IntPlusFloat exposing (..)
+
+average xs = List.sum xs / List.length xs

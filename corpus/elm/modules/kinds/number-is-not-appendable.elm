@@ -1,0 +1,3 @@
+module NumberIsNotAppendable exposing (..)
+
+odd x = (x + 1) ++ x

@@ -1,0 +1,3 @@
+module StringIsNoNumber exposing (..)
+
+greeting name = "Hello, " + name

@@ -1,0 +1,3 @@
+module UnitIsNotComparable exposing (..)
+
+order = compare () ()

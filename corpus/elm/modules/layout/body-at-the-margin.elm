@@ -1,0 +1,4 @@
+module BodyAtTheMargin exposing (..)
+
+answer =
+42

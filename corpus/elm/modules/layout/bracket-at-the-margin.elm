@@ -1,0 +1,5 @@
+module BracketAtTheMargin exposing (..)
+
+primes = [
+    2, 3, 5
+]

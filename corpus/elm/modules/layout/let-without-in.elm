@@ -1,0 +1,7 @@
+module LetWithoutIn exposing (..)
+
+area r =
+    let
+        squared = r * r
+
+other = 1

@@ -1,0 +1,3 @@
+module ReservedWordAsAName exposing (..)
+
+describe type = type

@@ -1,0 +1,3 @@
+module StringInSingleQuotes exposing (..)
+
+greeting = 'hello'

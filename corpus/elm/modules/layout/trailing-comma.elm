@@ -1,0 +1,3 @@
+module TrailingComma exposing (..)
+
+primes = [ 2, 3, 5, ]

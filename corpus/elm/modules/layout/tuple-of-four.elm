@@ -1,0 +1,3 @@
+module TupleOfFour exposing (..)
+
+corners = ( 1, 2, 3, 4 )

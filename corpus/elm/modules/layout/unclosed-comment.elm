@@ -1,0 +1,4 @@
+module UnclosedComment exposing (..)
+
+answer = 42
+{- outer {- inner -}

@@ -1,0 +1,3 @@
+module ComparisonsDoNotChain exposing (..)
+
+between x = 1 < x < 10

@@ -1,0 +1,3 @@
+module CompositionBackwards exposing (..)
+
+digits = String.length >> String.toUpper

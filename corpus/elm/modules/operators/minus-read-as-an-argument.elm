@@ -1,0 +1,4 @@
+module MinusReadAsAnArgument exposing (..)
+
+previous : Int -> Int
+previous n = n -1

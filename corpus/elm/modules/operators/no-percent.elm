@@ -1,0 +1,3 @@
+module NoPercent exposing (..)
+
+isEven n = n % 2 == 0

@@ -1,0 +1,3 @@
+module NoSections exposing (..)
+
+increment = (+ 1)

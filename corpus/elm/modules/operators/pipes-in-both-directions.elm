@@ -1,0 +1,3 @@
+module PipesInBothDirections exposing (..)
+
+confused = negate <| 1 |> abs

@@ -1,0 +1,5 @@
+module CaseVariableIsMonomorphic exposing (..)
+
+both =
+    case identity of
+        f -> ( f 'c', f "s" )

@@ -1,0 +1,6 @@
+module ConstructorLacksAnArgument exposing (..)
+
+isJust m =
+    case m of
+        Just -> True
+        Nothing -> False

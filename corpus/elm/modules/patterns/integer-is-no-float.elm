@@ -1,0 +1,7 @@
+module IntegerIsNoFloat exposing (..)
+
+isZero : Float -> Bool
+isZero x =
+    case x of
+        0 -> True
+        _ -> False

@@ -1,0 +1,6 @@
+module NoFloat exposing (..)
+
+isHalf x =
+    case x of
+        0.5 -> True
+        _ -> False

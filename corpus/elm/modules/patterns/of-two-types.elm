@@ -1,0 +1,6 @@
+module OfTwoTypes exposing (..)
+
+value m =
+    case m of
+        Just x -> x
+        Err _ -> 0

@@ -1,0 +1,3 @@
+module RecordLacksTheField exposing (..)
+
+name = (\{ title } -> title) { label = "a" }

@@ -1,0 +1,3 @@
+module VariableTwice exposing (..)
+
+same ( x, x ) = True

@@ -1,0 +1,5 @@
+module ExtensibleAliasHasNoConstructor exposing (..)
+
+type alias Named r = { r | name : String }
+
+rex = Named "Rex"

@@ -1,0 +1,3 @@
+module FieldTwiceInAType exposing (..)
+
+type alias Size = { width : Int, width : Float }

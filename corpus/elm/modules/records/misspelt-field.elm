@@ -1,0 +1,4 @@
+module MisspeltField exposing (..)
+
+user = { name = "Ada", email = "ada" }
+contact = user.emial

@@ -1,0 +1,3 @@
+module PassedToItsOwnField exposing (..)
+
+call object = object.method object

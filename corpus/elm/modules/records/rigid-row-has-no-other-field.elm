@@ -1,0 +1,4 @@
+module RigidRowHasNoOtherField exposing (..)
+
+sum : { a | x : Int } -> Int
+sum p = p.x + p.y

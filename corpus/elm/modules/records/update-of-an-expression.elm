@@ -1,0 +1,3 @@
+module UpdateOfAnExpression exposing (..)
+
+move model = { model.position | x = 0 }

@@ -1,0 +1,6 @@
+module AnnotatedMemberIsPolymorphic exposing (..)
+
+size : List a -> Int
+size xs = if List.isEmpty xs then 0 else probe 1
+
+probe n = n + size [ 'c' ] + size [ "s" ]

@@ -1,0 +1,4 @@
+module AnnotatedValueUsesItself exposing (..)
+
+zeros : List Int
+zeros = 0 :: zeros

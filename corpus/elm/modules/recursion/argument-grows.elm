@@ -1,0 +1,3 @@
+module ArgumentGrows exposing (..)
+
+deepen x = deepen [ x ]

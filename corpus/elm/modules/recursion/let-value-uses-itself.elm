@@ -1,0 +1,7 @@
+module LetValueUsesItself exposing (..)
+
+total n =
+    let
+        sum = sum + n
+    in
+    sum

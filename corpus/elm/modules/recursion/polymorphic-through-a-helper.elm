@@ -1,0 +1,12 @@
+module PolymorphicThroughAHelper exposing (..)
+
+type Nested a = Flat a | Deeper (Nested (List a))
+
+depth : Nested a -> Int
+depth nested =
+    case nested of
+        Flat _ -> 0
+        Deeper inner -> 1 + again inner
+
+again : Nested a -> Int
+again inner = depth inner

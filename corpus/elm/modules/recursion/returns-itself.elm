@@ -1,0 +1,3 @@
+module ReturnsItself exposing (..)
+
+hungry _ = hungry

@@ -1,0 +1,4 @@
+module UsedBeforeDefined exposing (..)
+
+results = ( wrap 1, wrap "one" )
+wrap x = [ x ]

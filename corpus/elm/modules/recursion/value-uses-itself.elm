@@ -1,0 +1,3 @@
+module ValueUsesItself exposing (..)
+
+x = x + 1

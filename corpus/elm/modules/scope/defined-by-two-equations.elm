@@ -1,0 +1,4 @@
+module DefinedByTwoEquations exposing (..)
+
+twice x = x + x
+twice y = 2 * y

@@ -1,0 +1,7 @@
+module LetShadowsAParameter exposing (..)
+
+clean text =
+    let
+        text = "fixed"
+    in
+    text

@@ -1,0 +1,4 @@
+module ParameterShadowsALaterDefinition exposing (..)
+
+greet name = "Hello " ++ name
+name = "world"

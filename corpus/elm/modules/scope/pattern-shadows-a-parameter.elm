@@ -1,0 +1,6 @@
+module PatternShadowsAParameter exposing (..)
+
+orZero value =
+    case value of
+        Just value -> value
+        Nothing -> 0

@@ -1,0 +1,4 @@
+module AppendableIsNotComparable exposing (..)
+
+longer : appendable -> appendable -> appendable
+longer = max

@@ -1,0 +1,4 @@
+module ComparableIsNoNumber exposing (..)
+
+next : comparable -> comparable
+next x = x + 1

@@ -1,0 +1,4 @@
+module ForAnotherName exposing (..)
+
+lenght : List a -> Int
+length = List.length

@@ -1,0 +1,4 @@
+module MoreParametersThanArrows exposing (..)
+
+add : Int -> Int
+add x y = x + y

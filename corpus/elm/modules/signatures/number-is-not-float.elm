@@ -1,0 +1,4 @@
+module NumberIsNotFloat exposing (..)
+
+half : number -> number
+half x = x / 2

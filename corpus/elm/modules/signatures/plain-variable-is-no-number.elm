@@ -1,0 +1,4 @@
+module PlainVariableIsNoNumber exposing (..)
+
+double : a -> a
+double x = x + x

@@ -1,0 +1,4 @@
+module TooGeneral exposing (..)
+
+first : ( a, b ) -> b
+first ( x, _ ) = x

@@ -1,0 +1,4 @@
+module TypeHasASpareArgument exposing (..)
+
+found : Maybe Int String
+found = Nothing

@@ -1,0 +1,4 @@
+module TypeLacksAnArgument exposing (..)
+
+names : List
+names = []

@@ -1,0 +1,4 @@
+module UnknownType exposing (..)
+
+count : Integer
+count = 0

@@ -1,0 +1,5 @@
+module WithoutADefinition exposing (..)
+
+ready = True
+
+pending : Int

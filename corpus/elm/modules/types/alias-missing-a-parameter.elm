@@ -1,0 +1,3 @@
+module AliasMissingAParameter exposing (..)
+
+type alias Pair a = ( a, b )

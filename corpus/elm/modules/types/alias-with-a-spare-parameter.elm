@@ -1,0 +1,3 @@
+module AliasWithASpareParameter exposing (..)
+
+type alias Score player = Int

@@ -1,0 +1,4 @@
+module ConstructorClashesWithAnAlias exposing (..)
+
+type Page = Home | Profile
+type alias Profile = { name : String }

@@ -1,0 +1,5 @@
+module ConstructorGivenTheWrongType exposing (..)
+
+type Shape = Circle Float | Square Float
+
+wheel = Circle "large"

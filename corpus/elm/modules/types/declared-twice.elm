@@ -1,0 +1,4 @@
+module DeclaredTwice exposing (..)
+
+type Mode = Fast
+type alias Mode = String

@@ -1,0 +1,3 @@
+module MissingParameter exposing (..)
+
+type Tree = Leaf | Branch Tree a Tree

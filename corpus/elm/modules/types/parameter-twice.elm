@@ -1,0 +1,3 @@
+module ParameterTwice exposing (..)
+
+type Both a a = Both a a

@@ -1,0 +1,3 @@
+module RecordAliasWithASpareParameter exposing (..)
+
+type alias Cache key value = { entries : List value }

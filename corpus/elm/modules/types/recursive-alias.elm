@@ -1,0 +1,3 @@
+module RecursiveAlias exposing (..)
+
+type alias Comment = { text : String, replies : List Comment }

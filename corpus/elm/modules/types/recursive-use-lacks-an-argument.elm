@@ -1,0 +1,3 @@
+module RecursiveUseLacksAnArgument exposing (..)
+
+type Chain a = End | Link a Chain
