@@ -1,0 +1,1 @@
+val pairs : string * bool list = [("a", true)]

@@ -1,0 +1,1 @@
+fun outer (x : 'a) = let val id : 'a -> 'a = fn z => z in id "text" end

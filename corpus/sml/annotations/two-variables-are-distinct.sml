@@ -1,0 +1,1 @@
+fun pick (a : 'a, b : 'b) = if true then a else b

@@ -1,0 +1,1 @@
+fun negate (x : 'a) = not x

@@ -1,0 +1,1 @@
+fun f x = let val y : 'a = x in y end

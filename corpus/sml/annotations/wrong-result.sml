@@ -1,0 +1,1 @@
+fun shout (s : string) : int = s ^ "!"

@@ -1,0 +1,1 @@
+val positive = filter (fn n => n > 0) [1, ~1]

@@ -1,0 +1,1 @@
+fun join words = foldl (fn w => fn all => all ^ w) "" words

@@ -1,0 +1,1 @@
+val sorted = List.sort [3, 1, 2]

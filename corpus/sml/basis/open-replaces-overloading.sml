@@ -1,0 +1,2 @@
+open String
+val less = size "a" < size "b"

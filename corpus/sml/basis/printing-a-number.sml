@@ -1,0 +1,1 @@
+val () = print (length [1, 2])

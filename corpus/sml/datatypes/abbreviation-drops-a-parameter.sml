@@ -1,0 +1,2 @@
+type 'a count = int
+fun same (n : bool count) : string count = n

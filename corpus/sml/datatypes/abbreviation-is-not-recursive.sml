@@ -1,0 +1,1 @@
+type chain = int * chain option

@@ -1,0 +1,1 @@
+val n : string int = 3

@@ -1,0 +1,2 @@
+datatype tree = Leaf | Node of tree * tree
+val t = Leaf 3

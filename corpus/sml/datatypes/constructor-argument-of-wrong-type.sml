@@ -1,0 +1,2 @@
+datatype money = Cents of int
+val price = Cents 9.99

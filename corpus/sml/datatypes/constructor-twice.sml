@@ -1,0 +1,1 @@
+datatype suit = Hearts | Spades | Hearts

@@ -1,0 +1,3 @@
+datatype light = Red | Amber | Green
+fun next Red = Green | next Green = Amber | next Amber = Red
+val stopped = next Amber = Red

@@ -1,0 +1,1 @@
+val token = let datatype hidden = Token in Token end

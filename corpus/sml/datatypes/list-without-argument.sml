@@ -1,0 +1,1 @@
+fun total (xs : list) = 0

@@ -1,0 +1,1 @@
+fun absent (NONE _) = true

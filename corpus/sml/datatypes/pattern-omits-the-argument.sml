@@ -1,0 +1,1 @@
+fun present SOME = true

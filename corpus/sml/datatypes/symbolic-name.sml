@@ -1,0 +1,2 @@
+datatype $ = Dollars of int
+fun cents (Dollars n) = 100 * n

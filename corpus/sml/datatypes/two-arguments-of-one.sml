@@ -1,0 +1,1 @@
+fun f (x : (int, bool) option) = x

@@ -1,0 +1,1 @@
+datatype item = Item of integer

@@ -1,0 +1,3 @@
+fun forever x = forever x;
+val never : int = forever ();
+val later = never + 1;

@@ -1,0 +1,2 @@
+fun same x = x
+and user () = same 3

@@ -1,0 +1,2 @@
+fun pick 0 y = y
+  | pick x = fn y => x

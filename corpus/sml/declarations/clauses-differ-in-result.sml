@@ -1,0 +1,2 @@
+fun describe 0 = "none"
+  | describe n = n > 0

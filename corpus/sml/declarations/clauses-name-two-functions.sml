@@ -1,0 +1,2 @@
+fun total [] = 0
+  | totl (x :: _) = x

@@ -1,0 +1,1 @@
+fun noisy x = (noisy "text"; noisy true; x)

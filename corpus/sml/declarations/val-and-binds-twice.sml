@@ -1,0 +1,1 @@
+val n = 1 and n = 2

@@ -1,0 +1,1 @@
+val width = 3 and area = width * 2

@@ -1,0 +1,1 @@
+val fact = fn 0 => 1 | n => n * fact (n - 1)

@@ -1,0 +1,2 @@
+fun differ (a : ''t, b) = a <> b
+fun keep (x : ''t) = x

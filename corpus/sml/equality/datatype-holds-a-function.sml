@@ -1,0 +1,2 @@
+datatype stream = Done | More of unit -> stream
+fun finished s = s = Done

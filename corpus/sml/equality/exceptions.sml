@@ -1,0 +1,1 @@
+fun isDiv e = e = Div

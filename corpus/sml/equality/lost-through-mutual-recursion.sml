@@ -1,0 +1,2 @@
+datatype a = Stop | A of b and b = B of a * real
+val same = Stop = Stop

@@ -1,0 +1,1 @@
+fun same (a : 'a, b : 'a) = a = b

@@ -1,0 +1,1 @@
+fun isHalf x = x = 0.5

@@ -1,0 +1,1 @@
+fun same (v : real vector) = v = v

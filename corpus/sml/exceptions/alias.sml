@@ -1,0 +1,2 @@
+exception Oops = Fail
+fun message f = (f (); "") handle Oops text => text

@@ -1,0 +1,1 @@
+fun ratio (a, b) = Int.div (a, b) handle Div => "undefined"

@@ -1,0 +1,1 @@
+exception Carry of 'a

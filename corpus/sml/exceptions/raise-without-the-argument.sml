@@ -1,0 +1,1 @@
+fun fail () = raise Fail

@@ -1,0 +1,2 @@
+val broken : string = raise Fail "not yet";
+val n = size broken;

@@ -1,0 +1,1 @@
+fun pop [] = raise EmptyStack | pop (_ :: xs) = xs

@@ -1,0 +1,1 @@
+fun check xs = length xs andalso true

@@ -1,0 +1,2 @@
+val count = size "abc"
+val () = count := 4

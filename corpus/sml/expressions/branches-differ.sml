@@ -1,0 +1,1 @@
+fun parity n = if n mod 2 = 0 then "even" else false

@@ -1,0 +1,1 @@
+val longer = ["a", "b"] :: "c"

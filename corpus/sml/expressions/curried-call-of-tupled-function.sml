@@ -1,0 +1,1 @@
+val first = List.nth [1, 2, 3] 0

@@ -1,0 +1,1 @@
+val name = fn LESS => "<" | EQUAL => "=" | GREATER => ">"

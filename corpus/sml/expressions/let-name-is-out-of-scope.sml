@@ -1,0 +1,1 @@
+val y = (let val x = 1 in x end) + x

@@ -1,0 +1,1 @@
+val mixed = ["one", #"2"]

@@ -1,0 +1,2 @@
+fun join a b = a ^ b
+val word = join ("in", "fer")

@@ -1,0 +1,1 @@
+fun run (r : int ref) = while !r do r := !r - 1

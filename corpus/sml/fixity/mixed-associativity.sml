@@ -1,0 +1,3 @@
+infix 5 ++
+fun a ++ b = a + b
+val xs = 1 ++ 2 :: []

@@ -1,0 +1,2 @@
+fun plus (a, b) = a ^ b
+val s = "a" plus "b"

@@ -1,0 +1,2 @@
+(* This adds `foldl` to the rest. *)
+fun sum xs = foldl + hd xs

@@ -1,0 +1,2 @@
+fun a + b = a ^ b
+val s = "x" + "y" + "z"

@@ -1,0 +1,1 @@
+let x = true in x + 3 end

@@ -1,0 +1,1 @@
+let x = 5 in x + 3 end

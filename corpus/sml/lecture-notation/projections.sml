@@ -1,0 +1,3 @@
+fst (1, true);
+snd (1, true);
+fn p => (snd p, fst p)

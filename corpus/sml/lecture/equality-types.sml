@@ -1,0 +1,1 @@
+fn (a : int * string, b : bool list, c : (int * bool) list) => (a = a, b = b, c = c);

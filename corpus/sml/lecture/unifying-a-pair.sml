@@ -1,0 +1,3 @@
+fun second z =
+  let val (x, y) = (3, z)
+  in (x, y) end;

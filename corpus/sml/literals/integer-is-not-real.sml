@@ -1,0 +1,1 @@
+val radius : real = 2

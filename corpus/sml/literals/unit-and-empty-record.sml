@@ -1,0 +1,3 @@
+val a = ()
+val b = {}
+val same = a = b

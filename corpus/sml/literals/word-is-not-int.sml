@@ -1,0 +1,1 @@
+val mask = [0w1, 0w2, Int.abs 4]

@@ -1,0 +1,2 @@
+fun double x = x + x;
+double 2.5;

@@ -1,0 +1,1 @@
+val n = IntInf.fromInt 1 + length []

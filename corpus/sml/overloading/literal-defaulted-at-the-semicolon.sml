@@ -1,0 +1,2 @@
+val one = 1;
+val big = one + IntInf.fromInt 2;

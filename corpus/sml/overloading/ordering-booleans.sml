@@ -1,0 +1,1 @@
+val b = false < true

@@ -1,0 +1,1 @@
+val shorter = ["a"] < ["a", "b"]

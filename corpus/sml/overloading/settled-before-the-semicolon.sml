@@ -1,0 +1,2 @@
+fun double x = x + x
+val d = double 2.5;

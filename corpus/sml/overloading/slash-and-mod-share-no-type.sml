@@ -1,0 +1,1 @@
+fun odd x = (x / x, x mod x)

@@ -1,0 +1,1 @@
+val half = size "ab" / size "a"

@@ -1,0 +1,1 @@
+fun atMost (a, b) = a < b orelse a = b

@@ -1,0 +1,1 @@
+fun f (xs as _ :: xs) = 0

@@ -1,0 +1,2 @@
+fun only [x] = x
+fun get (SOME v) = v

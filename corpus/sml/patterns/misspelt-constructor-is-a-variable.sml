@@ -1,0 +1,1 @@
+fun isNone None = true

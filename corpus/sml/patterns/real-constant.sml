@@ -1,0 +1,1 @@
+fun isZero 0.0 = true | isZero _ = false

@@ -1,0 +1,1 @@
+fun get (Some x) = x

@@ -1,0 +1,1 @@
+fun add n n = n + 1

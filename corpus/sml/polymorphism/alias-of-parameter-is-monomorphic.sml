@@ -1,0 +1,1 @@
+fun both f = let val g = f in (g "a", g ()) end

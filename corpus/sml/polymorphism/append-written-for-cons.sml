@@ -1,0 +1,1 @@
+fun copy [] = [] | copy (x :: xs) = x @ (x :: xs)

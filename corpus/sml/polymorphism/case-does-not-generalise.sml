@@ -1,0 +1,1 @@
+val r = case (fn x => x) of id => (id "a", id #"b")

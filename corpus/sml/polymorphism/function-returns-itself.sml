@@ -1,0 +1,1 @@
+fun hungry _ = hungry

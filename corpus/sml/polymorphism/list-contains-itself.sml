@@ -1,0 +1,1 @@
+fun grow xs = xs :: xs

@@ -1,0 +1,1 @@
+fun both f = (f "a", f true)

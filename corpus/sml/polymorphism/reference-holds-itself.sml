@@ -1,0 +1,1 @@
+fun tie r = r := r

@@ -1,0 +1,1 @@
+fun omega x = x x

@@ -1,0 +1,1 @@
+val book = {year = 1997, title = "Definition", Pages = 114, in_print = true}

@@ -1,0 +1,1 @@
+fun first p = #1 p

@@ -1,0 +1,1 @@
+fun sum pair = #1 pair + #2 pair

@@ -1,0 +1,1 @@
+fun sign n = case n of | 0 => 0 | _ => 1

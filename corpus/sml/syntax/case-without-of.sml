@@ -1,0 +1,1 @@
+fun first xs = case xs [] => 0 | x :: _ => x

@@ -1,0 +1,1 @@
+val x = 1 (* the inner one (* closes *) but not the outer

@@ -1,0 +1,2 @@
+print "start"
+val x = 1

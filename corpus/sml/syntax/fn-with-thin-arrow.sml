@@ -1,0 +1,1 @@
+val succ = fn n -> n + 1

@@ -1,0 +1,1 @@
+fun warn n = if n > 9 then print "big"

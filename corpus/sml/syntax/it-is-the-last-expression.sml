@@ -1,0 +1,3 @@
+"abc";
+size it;
+val twice = it * 2;

@@ -1,0 +1,1 @@
+fun area r = let val pi = 3.14 in pi * r * r

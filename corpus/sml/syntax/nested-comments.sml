@@ -1,0 +1,2 @@
+(* outer (* inner (* innermost *) *) "a quote means nothing here *)
+val (* between *) x (**) = 1 (***)

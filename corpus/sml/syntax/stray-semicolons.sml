@@ -1,0 +1,1 @@
+;; val a = 1;;; val b = let ; val c = a; ; in c end;

@@ -1,0 +1,2 @@
+(* `+~` is one identifier. *)
+val difference = 5 +~ 3

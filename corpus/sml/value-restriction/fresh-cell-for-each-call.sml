@@ -1,0 +1,3 @@
+fun cell () = ref []
+val ints = cell () : int list ref
+val texts : string list ref = cell ()

@@ -1,0 +1,2 @@
+val log = ref [];
+log := ["started"];

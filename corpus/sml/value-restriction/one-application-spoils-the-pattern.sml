@@ -1,0 +1,1 @@
+val (plain, applied) = ([], rev [])

@@ -1,0 +1,3 @@
+val log = ref []
+fun note s = log := s :: !log
+val () = note "started";

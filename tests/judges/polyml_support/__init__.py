@@ -1,0 +1,1 @@
+"""What the Poly/ML judge needs: reading SML text, comparing types and asking the compiler."""
