@@ -1,0 +1,2 @@
+const plus = (a, b) => a + b;
+const b = plus(true, false);

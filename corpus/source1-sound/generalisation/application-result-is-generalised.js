@@ -1,0 +1,3 @@
+const f = (x => x)(y => y);
+const n = f(1);
+const s = f("a");

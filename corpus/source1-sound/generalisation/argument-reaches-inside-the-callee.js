@@ -1,0 +1,4 @@
+(x => {
+    const y = x;
+    return y;
+})(1);

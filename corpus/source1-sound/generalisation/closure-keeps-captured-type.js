@@ -1,0 +1,4 @@
+function constant(x) {
+    function get() { return x; }
+    return get;
+}

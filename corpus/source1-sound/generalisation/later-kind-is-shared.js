@@ -1,0 +1,5 @@
+function f(x) {
+    const y = x;
+    x + x;
+    return y;
+}

@@ -1,0 +1,4 @@
+function f(n) {
+    const rest = f(n - 1);
+    return rest ? 1 : 2;
+}

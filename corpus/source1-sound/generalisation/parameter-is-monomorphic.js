@@ -1,0 +1,1 @@
+const f = id => id(true) ? id(1) : 2;

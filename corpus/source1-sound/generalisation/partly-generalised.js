@@ -1,0 +1,5 @@
+function f(x) {
+    const always = y => x;
+    always(1);
+    return always("a");
+}

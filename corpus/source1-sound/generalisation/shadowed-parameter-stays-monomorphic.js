@@ -1,0 +1,7 @@
+function f(x) {
+    const y = x;
+    {
+        const x = y;
+        return -x;
+    }
+}

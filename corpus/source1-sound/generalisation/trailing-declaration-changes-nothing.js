@@ -1,0 +1,4 @@
+const id = x => x;
+id(1);
+id("a");
+const unrelated = 0;

@@ -1,0 +1,3 @@
+const a = x => b(b)(x);
+const b = x => c(c)(x);
+const c = x => x;

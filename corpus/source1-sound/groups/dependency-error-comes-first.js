@@ -1,0 +1,2 @@
+const a = missing + b;
+const b = -"s";

@@ -1,0 +1,5 @@
+function id(x) {
+    user();
+    return x;
+}
+function user() { return id(1); }

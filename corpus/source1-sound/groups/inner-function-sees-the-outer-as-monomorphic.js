@@ -1,0 +1,4 @@
+function outer(x) {
+    function inner() { return outer(1); }
+    return x;
+}

@@ -1,0 +1,3 @@
+c;
+const b = -"s";
+const c = math_abs();

@@ -1,0 +1,3 @@
+id(1);
+id("a");
+function id(x) { return x; }

@@ -1,0 +1,2 @@
+missing;
+const b = -"s";

@@ -1,0 +1,3 @@
+const n = id(1);
+const s = id("a");
+function id(x) { return x; }

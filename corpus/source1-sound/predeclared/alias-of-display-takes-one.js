@@ -1,0 +1,2 @@
+const show = display;
+show(1, "label:");

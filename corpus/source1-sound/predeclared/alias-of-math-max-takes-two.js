@@ -1,0 +1,2 @@
+const max = math_max;
+max(1, 2, 3);

@@ -1,0 +1,2 @@
+const twice = (f, x) => f(f(x));
+twice(display, true);

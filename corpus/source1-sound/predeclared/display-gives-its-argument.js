@@ -1,0 +1,2 @@
+const trace = x => display(x);
+const n = display(1, "label:");

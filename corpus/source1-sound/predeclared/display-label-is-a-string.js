@@ -1,0 +1,1 @@
+display("label:", 1);

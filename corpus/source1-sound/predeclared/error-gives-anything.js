@@ -1,0 +1,2 @@
+const fail = (value, text) => error(value, text);
+const f = c => c ? "fine" : error("failed");

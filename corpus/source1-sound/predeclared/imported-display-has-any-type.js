@@ -1,0 +1,2 @@
+import { display } from "screen";
+display(1, 2, 3);

@@ -1,0 +1,1 @@
+const trace = (value, label) => display(value, label);

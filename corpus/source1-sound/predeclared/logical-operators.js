@@ -1,0 +1,2 @@
+const and = (a, b) => a && b;
+const or = (a, b) => a || b;

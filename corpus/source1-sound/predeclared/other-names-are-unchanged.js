@@ -1,0 +1,3 @@
+const test = is_function;
+const plus = (a, b) => a + b;
+const parse = parse_int;

@@ -1,0 +1,2 @@
+const display = x => x;
+display(1, "label:");

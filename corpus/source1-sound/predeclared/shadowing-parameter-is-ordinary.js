@@ -1,0 +1,1 @@
+const f = math_max => math_max("a", true, 1);

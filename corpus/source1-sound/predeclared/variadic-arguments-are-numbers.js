@@ -1,0 +1,1 @@
+const f = (a, b, c) => math_hypot(a, b, c);

@@ -1,0 +1,4 @@
+function log(quiet) {
+    if (quiet) { return undefined; } else {}
+    display("hello");
+}

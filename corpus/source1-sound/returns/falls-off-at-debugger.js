@@ -1,0 +1,4 @@
+function f(c) {
+    if (c) { return 1; } else {}
+    debugger;
+}

@@ -1,0 +1,4 @@
+function f(x) {
+    return helper(x);
+    function helper(y) { return y; }
+}

@@ -1,0 +1,5 @@
+function f(c) {
+    if (c) { return 1; } else {}
+    missing;
+    const unused = 2;
+}

@@ -1,0 +1,4 @@
+function f() {
+    { { return true; } }
+    debugger;
+}

@@ -1,0 +1,4 @@
+function f(c) {
+    if (c) { return x => x; } else {}
+    return s => s + "!";
+}

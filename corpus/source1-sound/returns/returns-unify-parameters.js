@@ -1,0 +1,4 @@
+function f(c, a, b) {
+    if (c) { return a; } else {}
+    return b;
+}

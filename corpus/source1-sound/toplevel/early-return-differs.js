@@ -1,0 +1,2 @@
+if (true) { return 0; } else {}
+"one";

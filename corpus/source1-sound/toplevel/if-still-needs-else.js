@@ -1,0 +1,4 @@
+function f(x) {
+    if (x) { return 1; }
+    return 2;
+}

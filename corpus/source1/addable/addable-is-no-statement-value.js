@@ -1,0 +1,3 @@
+function f(c, x) {
+    if (c) { return x + x; } else { display(x); }
+}

@@ -1,0 +1,4 @@
+function f(x) {
+    x();
+    return x + x;
+}

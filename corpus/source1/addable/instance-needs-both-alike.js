@@ -1,0 +1,2 @@
+const join = (a, b) => a + b;
+join("a", 1);

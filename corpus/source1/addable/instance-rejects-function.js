@@ -1,0 +1,2 @@
+const twice = x => x + x;
+twice(math_abs);

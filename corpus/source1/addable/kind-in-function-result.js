@@ -1,0 +1,1 @@
+const add_functions = (f, g) => x => f(x) + g(x);

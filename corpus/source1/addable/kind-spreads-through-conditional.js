@@ -1,0 +1,1 @@
+const f = (c, x, y) => c ? x + x : y;

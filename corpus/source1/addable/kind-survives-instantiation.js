@@ -1,0 +1,2 @@
+const twice = x => x + x;
+y => twice(y);

@@ -1,0 +1,2 @@
+const inc = x => x + 1;
+const shout = x => x + "!";

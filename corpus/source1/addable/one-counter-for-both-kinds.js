@@ -1,0 +1,1 @@
+const f = (a, b, c, d) => b < b && d < d ? a : a;

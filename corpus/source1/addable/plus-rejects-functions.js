@@ -1,0 +1,1 @@
+const sum = (x => x) + (y => y);

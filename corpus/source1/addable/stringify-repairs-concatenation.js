@@ -1,0 +1,1 @@
+const label = n => "n = " + stringify(n);

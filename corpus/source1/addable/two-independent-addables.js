@@ -1,0 +1,1 @@
+const f = (a, b, c, d) => a < b && c < d;

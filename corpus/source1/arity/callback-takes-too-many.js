@@ -1,0 +1,2 @@
+const at_one = f => f(1);
+at_one(math_pow);

@@ -1,0 +1,2 @@
+const add = (a, b) => a + b;
+add(1)(2);

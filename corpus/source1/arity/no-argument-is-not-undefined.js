@@ -1,0 +1,2 @@
+const ignore = x => 1;
+ignore();

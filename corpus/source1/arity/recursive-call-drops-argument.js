@@ -1,0 +1,3 @@
+function count(n, total) {
+    return n === 0 ? total : count(n - 1);
+}

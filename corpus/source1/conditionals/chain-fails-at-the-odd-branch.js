@@ -1,0 +1,1 @@
+const sign = x => x > 0 ? 1 : x < 0 ? "minus" : 0;

@@ -1,0 +1,1 @@
+(true ? math_floor : math_ceil)(2.5);

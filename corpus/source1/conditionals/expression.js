@@ -1,0 +1,1 @@
+const pick = (c, a, b) => c ? a : b;

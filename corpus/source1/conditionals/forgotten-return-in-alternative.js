@@ -1,0 +1,3 @@
+function f(n) {
+    if (n === 0) { return 1; } else { n * f(n - 1); }
+}

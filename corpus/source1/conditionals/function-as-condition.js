@@ -1,0 +1,2 @@
+const ready = () => true;
+ready ? 1 : 0;

@@ -1,0 +1,1 @@
+true ? math_abs : math_pow;

@@ -1,0 +1,1 @@
+const f = (a, b) => a ? b ? "both" : "first" : "none";

@@ -1,0 +1,1 @@
+const parity = n => n % 2 ? "odd" : "even";

@@ -1,0 +1,3 @@
+function f(c) {
+    if (c) { return "yes"; } else { return false; }
+}

@@ -1,0 +1,3 @@
+function abs(x) {
+    if (x < 0) { return -x; } else { return x; }
+}

@@ -1,0 +1,1 @@
+// a comment ends at the carriage returnconst a = 1;a(2);

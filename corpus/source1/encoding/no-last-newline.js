@@ -1,0 +1,1 @@
+true; // and nothing after it

@@ -1,0 +1,1 @@
+math_pow("a", missing);

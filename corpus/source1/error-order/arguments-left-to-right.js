@@ -1,0 +1,1 @@
+display(math_abs(), !1);

@@ -1,0 +1,3 @@
+function f(c) {
+    if (c) { return 1; } else { missing; 2; }
+}

@@ -1,0 +1,1 @@
+math_abs(1, 2, math_abs("a"));

@@ -1,0 +1,2 @@
+-true;
+missing;

@@ -1,0 +1,2 @@
+missing;
+const f = (x, x) => x;

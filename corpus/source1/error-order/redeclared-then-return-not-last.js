@@ -1,0 +1,1 @@
+function f(x, x) { return 1; 2; }

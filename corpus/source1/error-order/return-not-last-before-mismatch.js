@@ -1,0 +1,2 @@
+!1;
+function f() { return 1; 2; }

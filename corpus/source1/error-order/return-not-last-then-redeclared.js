@@ -1,0 +1,1 @@
+function f(x) { return 1; const x = 2; }

@@ -1,0 +1,3 @@
+const a = 1;
+const a = 2;
+a == 2;

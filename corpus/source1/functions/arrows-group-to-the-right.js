@@ -1,0 +1,1 @@
+const k = a => b => c => b;

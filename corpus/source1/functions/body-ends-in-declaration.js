@@ -1,0 +1,1 @@
+function f(x) { const y = x * 2; }

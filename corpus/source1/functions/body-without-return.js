@@ -1,0 +1,1 @@
+function square(x) { x * x; }

@@ -1,0 +1,2 @@
+const square = x => { x * x; };
+square(2) + 1;

@@ -1,0 +1,1 @@
+const compose = (f, g) => x => f(g(x));

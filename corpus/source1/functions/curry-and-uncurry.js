@@ -1,0 +1,2 @@
+const curry = f => a => b => f(a, b);
+const uncurry = f => (a, b) => f(a)(b);

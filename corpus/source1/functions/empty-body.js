@@ -1,0 +1,2 @@
+function noop() {}
+const ignore = x => {};

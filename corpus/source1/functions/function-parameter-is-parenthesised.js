@@ -1,0 +1,1 @@
+const at_zero = f => f(0);

@@ -1,0 +1,1 @@
+math_floor(math_random);

@@ -1,0 +1,1 @@
+function id(x) { return x; }

@@ -1,0 +1,1 @@
+const last = (a, b, c, d, e, f, g, h, i, j, k) => k;

@@ -1,0 +1,4 @@
+function both(f) {
+    f(1);
+    return f("one");
+}

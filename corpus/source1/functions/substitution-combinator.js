@@ -1,0 +1,1 @@
+const s = x => y => z => x(z)(y(z));

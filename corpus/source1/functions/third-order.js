@@ -1,0 +1,1 @@
+const f = g => g(x => x);

@@ -1,0 +1,2 @@
+const force = t => t();
+const delay = x => () => x;

@@ -1,0 +1,1 @@
+const third = (a, b, c) => c;

@@ -1,0 +1,2 @@
+const first = (a, b) => a;
+const second = (a, b) => b;

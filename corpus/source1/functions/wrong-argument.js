@@ -1,0 +1,2 @@
+const half = x => x / 2;
+1 + half(true);

@@ -1,0 +1,2 @@
+import { square } from "rune";
+function square(x) { return x * x; }

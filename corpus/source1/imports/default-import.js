@@ -1,0 +1,1 @@
+import rune from "rune";

@@ -1,0 +1,3 @@
+import { heart, show, stack } from "rune";
+const picture = stack(heart, heart);
+show(picture);

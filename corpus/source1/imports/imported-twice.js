@@ -1,0 +1,2 @@
+import { show } from "rune";
+import { draw as show } from "curve";

@@ -1,0 +1,1 @@
+import * as rune from "rune";

@@ -1,0 +1,2 @@
+import { a } from "first";
+import { b, c } from 'second';

@@ -1,0 +1,2 @@
+import { heart } from "rune";
+const f = heart => heart;

@@ -1,0 +1,1 @@
+function fix(f) { return x => f(fix(f))(x); }

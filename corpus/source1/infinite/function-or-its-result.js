@@ -1,0 +1,1 @@
+const f = g => true ? g : g(1);

@@ -1,0 +1,2 @@
+const ping = () => pong;
+const pong = () => ping;

@@ -1,0 +1,1 @@
+function f(x) { return f(f); }

@@ -1,0 +1,2 @@
+const id = x => x;
+id(id);

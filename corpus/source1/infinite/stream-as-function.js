@@ -1,0 +1,3 @@
+function from(n) {
+    return select => select(n, from(n + 1));
+}

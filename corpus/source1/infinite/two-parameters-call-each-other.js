@@ -1,0 +1,4 @@
+function f(a, b) {
+    a(b);
+    return b(a);
+}

@@ -1,0 +1,1 @@
+const y = f => (x => f(x(x)))(x => f(x(x)));

@@ -1,0 +1,3 @@
+const distance = (from, of) => of - from;
+const as = 1;
+const async = distance(as, 2);

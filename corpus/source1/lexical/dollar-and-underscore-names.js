@@ -1,0 +1,3 @@
+const $ = 1;
+const _ = "x";
+const $_1 = $ > 0;

@@ -1,0 +1,1 @@
+const agent = 017;

@@ -1,0 +1,2 @@
+// a comment with "quotes" and /* an opener
+1; // and one after code

@@ -1,0 +1,1 @@
+const s = "abc\x4";

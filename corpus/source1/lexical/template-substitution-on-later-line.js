@@ -1,0 +1,3 @@
+const who = "you";
+`dear
+  ${who}`;

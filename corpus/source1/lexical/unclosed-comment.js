@@ -1,0 +1,3 @@
+const a = 1;
+/* to be continued
+a + 1;

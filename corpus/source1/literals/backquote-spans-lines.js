@@ -1,0 +1,2 @@
+const poem = `roses are red,
+types are inferred`;

@@ -1,0 +1,2 @@
+const yes = true;
+const no = false;

@@ -1,0 +1,2 @@
+const url = "scheme://path/*not a comment";
+1;

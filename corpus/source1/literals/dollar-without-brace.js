@@ -1,0 +1,1 @@
+`costs $5, {roughly}, or \${price}` + "${plain}";

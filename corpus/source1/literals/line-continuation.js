@@ -1,0 +1,2 @@
+"first half \
+second half";

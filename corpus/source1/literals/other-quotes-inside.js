@@ -1,0 +1,1 @@
+"it's" + 'a "word"' + `'both' "kinds" and \``;

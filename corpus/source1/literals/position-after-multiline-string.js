@@ -1,0 +1,3 @@
+const banner = `one
+two
+three`; banner * 2;

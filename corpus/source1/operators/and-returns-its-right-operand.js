@@ -1,0 +1,2 @@
+const both = (a, b) => a && b;
+both(true, "yes");

@@ -1,0 +1,1 @@
+math_random >= 0.5;

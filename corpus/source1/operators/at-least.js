@@ -1,0 +1,1 @@
+const passes = mark => mark >= 50;

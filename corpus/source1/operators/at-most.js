@@ -1,0 +1,1 @@
+const between = (lo, x, hi) => lo <= x && x <= hi;

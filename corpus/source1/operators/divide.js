@@ -1,0 +1,1 @@
+function reciprocal(x) { return 1 / x; }

@@ -1,0 +1,2 @@
+const done = 1 < 2;
+done === true;

@@ -1,0 +1,1 @@
+math_sin === math_cos;

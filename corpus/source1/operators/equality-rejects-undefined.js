@@ -1,0 +1,1 @@
+const is_missing = x => x === undefined;

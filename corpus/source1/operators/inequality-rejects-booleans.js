@@ -1,0 +1,1 @@
+const xor = (a, b) => !a !== !b;

@@ -1,0 +1,1 @@
+const inside = x => 0 < x < 10;

@@ -1,0 +1,1 @@
+const smaller = (a, b) => a < b ? a : b;

@@ -1,0 +1,2 @@
+const a = true && 1;
+const b = true && "s";

@@ -1,0 +1,1 @@
+const negate = x => -x;

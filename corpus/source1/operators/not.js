@@ -1,0 +1,2 @@
+const flip = b => !b;
+!!flip(true);

@@ -1,0 +1,1 @@
+const is_odd = n => n % 2 === 1;

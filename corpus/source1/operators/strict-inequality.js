@@ -1,0 +1,1 @@
+const not_blank = s => s !== "";

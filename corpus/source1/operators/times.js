@@ -1,0 +1,1 @@
+const scale = k => x => k * x;

@@ -1,0 +1,3 @@
+const plus = (a, b) => a + b;
+const three = plus(1, 2);
+plus("a", "b");

@@ -1,0 +1,4 @@
+const id = x => x;
+id(1);
+id(true);
+id("a");

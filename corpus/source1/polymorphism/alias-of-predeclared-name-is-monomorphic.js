@@ -1,0 +1,3 @@
+const show = stringify;
+const a = show(1);
+const b = show(true);

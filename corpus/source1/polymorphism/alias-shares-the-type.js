@@ -1,0 +1,3 @@
+const id = x => x;
+const alias = id;
+const n = alias(1);

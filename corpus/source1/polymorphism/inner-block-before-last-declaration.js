@@ -1,0 +1,6 @@
+const id = x => x;
+{
+    id(1);
+    id("a");
+}
+const last = 0;

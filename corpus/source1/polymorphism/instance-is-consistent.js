@@ -1,0 +1,2 @@
+const either = (a, b) => true ? a : b;
+either(1, "a");

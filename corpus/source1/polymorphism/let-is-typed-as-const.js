@@ -1,0 +1,4 @@
+let n = 1;
+let id = x => x;
+id(n);
+id(true);

@@ -1,0 +1,4 @@
+function f() {
+    const id = x => x;
+    return id(true) ? id(1) : 2;
+}

@@ -1,0 +1,2 @@
+id("early");
+function id(x) { return x; }

@@ -1,0 +1,3 @@
+const id = x => x;
+id(true);
+const unrelated = 0;

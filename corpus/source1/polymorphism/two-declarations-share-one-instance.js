@@ -1,0 +1,3 @@
+const id = x => x;
+const n = id(1);
+const s = id("a");

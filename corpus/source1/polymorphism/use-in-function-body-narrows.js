@@ -1,0 +1,2 @@
+const first = (a, b) => a;
+const one = () => first(1, "unused");

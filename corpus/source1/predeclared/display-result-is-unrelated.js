@@ -1,0 +1,1 @@
+const trace = x => display(x);

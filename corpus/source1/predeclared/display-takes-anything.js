@@ -1,0 +1,2 @@
+display();
+display(1, 2, 3);

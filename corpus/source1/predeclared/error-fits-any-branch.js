@@ -1,0 +1,1 @@
+const root = x => x < 0 ? error(x, "negative:") : math_sqrt(x);

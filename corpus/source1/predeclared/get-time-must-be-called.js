@@ -1,0 +1,1 @@
+get_time() - get_time;

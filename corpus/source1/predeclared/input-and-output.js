@@ -1,0 +1,3 @@
+const ask = prompt;
+const parse = parse_int;
+const show = stringify;

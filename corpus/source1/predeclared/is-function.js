@@ -1,0 +1,2 @@
+const test = is_function;
+test(1) || test(test);

@@ -1,0 +1,2 @@
+const random = math_random;
+const clock = get_time;

@@ -1,0 +1,1 @@
+is_undefined(1) + 1;

@@ -1,0 +1,1 @@
+prompt("how many?") * 2;

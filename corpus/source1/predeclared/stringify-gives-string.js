@@ -1,0 +1,1 @@
+stringify(1) - 1;

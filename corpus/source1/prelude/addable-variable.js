@@ -1,0 +1,1 @@
+const largest = (a, b, c) => larger(a, larger(b, c));

@@ -1,0 +1,2 @@
+const close = (a, b) => math_abs(a - b) < tolerance;
+greeting + "!";

@@ -1,0 +1,1 @@
+iterate(math_sqrt, 3);

@@ -1,0 +1,2 @@
+import { string_length } from "strings";
+string_length(12);

@@ -1,0 +1,2 @@
+import { char_at } from "strings";
+char_at;

@@ -1,0 +1,2 @@
+import { greeting as tolerance } from "strings";
+tolerance;

@@ -1,0 +1,1 @@
+substring("text", 1);

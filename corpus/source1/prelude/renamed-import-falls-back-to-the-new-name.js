@@ -1,0 +1,2 @@
+import { len as string_length } from "strings";
+string_length;

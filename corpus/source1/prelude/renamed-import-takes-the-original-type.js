@@ -1,0 +1,2 @@
+import { string_length as size } from "strings";
+size;

@@ -1,0 +1,2 @@
+import { reverse } from "strings";
+reverse;

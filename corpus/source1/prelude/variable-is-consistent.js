@@ -1,0 +1,1 @@
+choose(true, 1, "b");

@@ -1,0 +1,1 @@
+char_at(0, "text");

@@ -1,0 +1,1 @@
+next_token(1);

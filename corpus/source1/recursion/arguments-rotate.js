@@ -1,0 +1,1 @@
+function spin(a, b, c) { return spin(b, c, a); }

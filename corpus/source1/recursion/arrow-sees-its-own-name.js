@@ -1,0 +1,1 @@
+const down = n => n === 0 ? "liftoff" : down(n - 1);

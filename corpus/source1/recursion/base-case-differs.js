@@ -1,0 +1,1 @@
+function digits(n) { return n < 10 ? "1" : 1 + digits(n / 10); }

@@ -1,0 +1,1 @@
+function factorial(n) { return n === 0 ? 1 : n * factorial(n - 1); }

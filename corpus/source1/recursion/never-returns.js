@@ -1,0 +1,1 @@
+function forever(x) { return forever(x); }

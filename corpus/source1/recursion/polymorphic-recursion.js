@@ -1,0 +1,4 @@
+function f(x) {
+    f(1);
+    return f("one");
+}

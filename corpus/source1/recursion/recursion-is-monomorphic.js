@@ -1,0 +1,1 @@
+function f(x) { return true ? 0 : f(1); }

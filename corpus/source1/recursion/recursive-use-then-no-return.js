@@ -1,0 +1,1 @@
+function f(n) { n * f(n - 1); }

@@ -1,0 +1,2 @@
+function f(x) { return x; }
+function f(x, y) { return y; }

@@ -1,0 +1,2 @@
+let a = 1;
+const a = a + 1;

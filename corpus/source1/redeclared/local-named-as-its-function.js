@@ -1,0 +1,4 @@
+function area(r) {
+    const area = math_PI * r * r;
+    return area;
+}

@@ -1,0 +1,4 @@
+const f = g => {
+    function g() { return 1; }
+    return g();
+};

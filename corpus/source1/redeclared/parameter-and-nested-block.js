@@ -1,0 +1,6 @@
+function f(x) {
+    {
+        const x = 1;
+        return x;
+    }
+}

@@ -1,0 +1,3 @@
+const n = 1;
+const n = 2;
+const n = 3;

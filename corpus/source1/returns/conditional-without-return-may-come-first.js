@@ -1,0 +1,4 @@
+function f(x) {
+    if (x < 0) { display("negative"); } else {}
+    return x;
+}

@@ -1,0 +1,4 @@
+function f(x) {
+    debugger;
+    return x;
+}

@@ -1,0 +1,5 @@
+function f() {
+    function g() { return 1; }
+    () => { return true; };
+    return "s";
+}

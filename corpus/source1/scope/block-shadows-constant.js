@@ -1,0 +1,5 @@
+const x = 1;
+{
+    const x = "inner";
+    x;
+}

@@ -1,0 +1,2 @@
+const a = -f;
+const f = x => x;

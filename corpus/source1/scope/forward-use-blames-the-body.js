@@ -1,0 +1,2 @@
+const a = f("s");
+function f(x) { return x * 2; }

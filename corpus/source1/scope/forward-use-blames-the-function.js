@@ -1,0 +1,2 @@
+const a = f * 2;
+function f() { return 1; }

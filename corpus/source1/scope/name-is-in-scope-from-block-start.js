@@ -1,0 +1,5 @@
+const x = "outer";
+{
+    x * 2;
+    const x = "inner";
+}

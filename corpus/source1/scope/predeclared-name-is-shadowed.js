@@ -1,0 +1,2 @@
+const math_PI = "pie";
+math_PI + "s";

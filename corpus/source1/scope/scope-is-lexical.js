@@ -1,0 +1,2 @@
+function callee() { return secret; }
+function caller(secret) { return callee(); }

@@ -1,0 +1,2 @@
+function display(x) { return x; }
+display(1, "label");

@@ -1,0 +1,1 @@
+true ? 1 : never;

@@ -1,0 +1,1 @@
+const f = undefined => undefined + 1;

@@ -1,0 +1,4 @@
+function f(x) {
+    const y = x;
+    return y ? y : 0;
+}

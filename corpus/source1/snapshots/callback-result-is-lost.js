@@ -1,0 +1,4 @@
+function apply(f, x) {
+    const result = f(x);
+    return result;
+}

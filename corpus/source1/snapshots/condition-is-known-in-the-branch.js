@@ -1,0 +1,8 @@
+function f(c) {
+    if (c) {
+        const d = c;
+        return d;
+    } else {
+        return error("no");
+    }
+}

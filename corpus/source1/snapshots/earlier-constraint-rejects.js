@@ -1,0 +1,5 @@
+function f(x) {
+    x - 1;
+    const y = x;
+    return !y;
+}

@@ -1,0 +1,4 @@
+function f(x) {
+    const y = x + x;
+    return y;
+}

@@ -1,0 +1,5 @@
+function main() {
+    const r = helper();
+    return r;
+}
+function helper() { return 1; }

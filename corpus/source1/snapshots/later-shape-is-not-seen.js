@@ -1,0 +1,5 @@
+function f(g) {
+    const h = g;
+    g(1);
+    return h + 1;
+}

@@ -1,0 +1,4 @@
+function w(x) {
+    const y = x;
+    return y(y);
+}

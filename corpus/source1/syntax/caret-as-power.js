@@ -1,0 +1,1 @@
+const square = x => x ^ 2;

@@ -1,0 +1,1 @@
+do { display(1); } while (false);

@@ -1,0 +1,1 @@
+const x = if (true) { 1; } else { 2; };

@@ -1,0 +1,1 @@
+const first = s => s[0];

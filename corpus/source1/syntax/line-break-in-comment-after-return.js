@@ -1,0 +1,4 @@
+function f(x) {
+    return /* the
+    argument */ x;
+}

@@ -1,0 +1,5 @@
+function f(x) {
+    return (
+        x + 1
+    );
+}

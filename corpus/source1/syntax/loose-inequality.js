@@ -1,0 +1,1 @@
+const differ = (a, b) => a != b;

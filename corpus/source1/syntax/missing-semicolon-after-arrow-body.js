@@ -1,0 +1,2 @@
+const f = x => { return x; }
+f(1);

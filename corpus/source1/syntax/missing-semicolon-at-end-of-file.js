@@ -1,0 +1,3 @@
+1 + 2
+
+// the position is just after the last token

@@ -1,0 +1,1 @@
+function f(...rest) { return 1; }

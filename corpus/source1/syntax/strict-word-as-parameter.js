@@ -1,0 +1,1 @@
+function interest(principal, yield) { return principal; }

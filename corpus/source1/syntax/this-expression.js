@@ -1,0 +1,1 @@
+const me = () => this;

@@ -1,0 +1,1 @@
+function f(x: number) { return x; }

@@ -1,0 +1,1 @@
+while (true) { display(1); }

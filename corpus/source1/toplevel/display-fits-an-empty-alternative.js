@@ -1,0 +1,1 @@
+if (true) { display("hi"); } else {}

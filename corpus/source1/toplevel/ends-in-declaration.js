@@ -1,0 +1,2 @@
+"not the value";
+const x = 1;

@@ -1,0 +1,1 @@
+if (true) { return "a"; } else { "b"; }

@@ -1,0 +1,2 @@
+const x = 1;
+return x + 2;

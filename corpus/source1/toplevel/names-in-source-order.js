@@ -1,0 +1,3 @@
+const zebra = 1;
+function apple() { return zebra; }
+const mango = "m";

@@ -1,0 +1,1 @@
+if (false) { "a"; } else if (true) { "b"; } else { { "c"; } }
