@@ -1,0 +1,53 @@
+cmake_minimum_required(VERSION 3.22)
+project(infer VERSION 1.0.0 LANGUAGES CXX
+  DESCRIPTION "Type inference for teaching: Source §1, Standard ML, Elm and SETL")
+
+# A project that takes this one in gets the solver alone, and needs nothing but Boost's headers.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(solver)
+  return()
+endif()
+
+option(INFER_TESTS "Build the tests" OFF)
+option(INFER_NO_SKIPS "Fail the tests whose outside programs are missing" OFF)
+option(INFER_WERROR "Treat warnings as errors" OFF)
+option(INFER_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_package(BISON 3.8 REQUIRED)
+find_package(FLEX 2.6 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+
+add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -Wshadow
+  $<$<BOOL:${INFER_WERROR}>:-Werror>)
+if(INFER_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(INFER_SANITIZE _GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_library(infer_settings INTERFACE)
+target_include_directories(infer_settings INTERFACE ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+
+include(cmake/helpers.cmake)
+add_subdirectory(solver)
+add_subdirectory(frontend)
+add_subdirectory(tools)
+
+if(INFER_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,280 @@
+#include "frontend/common/errors/story.hpp"
+
+#include "frontend/common/errors/phrases.hpp"
+#include "frontend/common/strings.hpp"
+
+#include <algorithm>
+#include <optional>
+
+namespace infer {
+
+namespace {
+
+constexpr std::size_t mostSteps = 8;
+
+/// Words the links of one chain. The outermost step at each end also says what the type is there.
+class Narrator {
+public:
+  Narrator(const Mistake& mistake, TypeWriter& writer)
+      : mistake_(mistake), outline_(mistake.outline), chain_(mistake.chain), writer_(writer) {}
+
+  std::vector<Label> tell();
+
+private:
+  /// The steps worth telling, as positions in the chain.
+  std::vector<std::size_t> select() const;
+  bool teaches(const Link& link) const;
+  /// A name whose type comes from no part of the program, if the chain ends in one on this side.
+  std::optional<std::size_t> predeclaredEnd(std::size_t from, std::size_t to) const;
+
+  Label word(std::size_t at, const Type* type);
+  Label wordCall(std::size_t at, const Type* type);
+  Label wordArgument(std::size_t at, const CallSite& site, const Type* type);
+  Label wordFunction(const Link& link);
+  /// Says something about a node, and then what type that gives it.
+  Label about(NodeId node, Phrase phrase, const Type* type);
+  NodeId parameterAfter(std::size_t at) const;
+  /// The node of one of a constraint's sides, or else the constraint's own.
+  NodeId side(const Link& link, TypeId type) const;
+  NodeId leftOf(const Link& link) const { return side(link, mistake_.constraintOf(link).type); }
+  NodeId rightOf(const Link& link) const { return side(link, mistake_.constraintOf(link).other()); }
+
+  /// "it" if the last step was about the same text.
+  std::string subject(NodeId node) const {
+    return !labels_.empty() && labels_.back().span == outline_[node].span ? "it" : quote(node);
+  }
+  std::string quote(NodeId node) const { return inQuotes(outline_.textOf(node)); }
+  std::string noun(const Type& type) {
+    return nounOf(type, outline_.language().spelling(), writer_);
+  }
+
+  const Mistake& mistake_;
+  const Outline& outline_;
+  const std::vector<Link>& chain_;
+  TypeWriter& writer_;
+  std::vector<Label> labels_;
+};
+
+bool Narrator::teaches(const Link& link) const {
+  const NodeId node = mistake_.nodeOf(link);
+  switch (mistake_.reasonOf(link)) {
+  case Reason::Plumbing: return false;
+  case Reason::Use:
+    return link.shared || outline_.is(outline_[node].parent, Construct::Declaration);
+  case Reason::Function: return link.part == none<TypeId>;
+  case Reason::Return: return outline_.is(outline_.ownerOf(node), Construct::Function);
+  default: return true;
+  }
+}
+
+std::optional<std::size_t> Narrator::predeclaredEnd(std::size_t from, std::size_t to) const {
+  for (std::size_t at = from;; at += from < to ? 1 : -1) {
+    const Link& link = chain_[at];
+    // A step inside a predeclared function's type is told by the call that follows it.
+    if (mistake_.reasonOf(link) == Reason::Use &&
+        (link.from == outline_[mistake_.nodeOf(link)].type ||
+         link.to == outline_[mistake_.nodeOf(link)].type)) {
+      return at;
+    }
+    if (at == to || (teaches(link) && mistake_.reasonOf(link) != Reason::Use)) {
+      return std::nullopt;
+    }
+  }
+}
+
+std::vector<std::size_t> Narrator::select() const {
+  const bool hasOrigins = mistake_.failure.clash != Clash::Infinite;
+  const auto first = hasOrigins ? predeclaredEnd(0, mistake_.failing) : std::nullopt;
+  const auto last = hasOrigins ? predeclaredEnd(chain_.size() - 1, mistake_.failing) : std::nullopt;
+  std::vector<std::size_t> steps;
+  for (std::size_t at = 0; at < chain_.size(); ++at) {
+    const Reason reason = mistake_.reasonOf(chain_[at]);
+    const bool repeats =
+        !steps.empty() && reason == mistake_.reasonOf(chain_[steps.back()]) &&
+        (reason == Reason::Branches || reason == Reason::Elements ||
+         (reason == Reason::Use && chain_[at].constraint == chain_[steps.back()].constraint));
+    if (at == first || at == last || (teaches(chain_[at]) && !repeats)) {
+      steps.push_back(at);
+    }
+  }
+  return steps;
+}
+
+std::vector<Label> Narrator::tell() {
+  const std::vector<std::size_t> steps = select();
+  const std::size_t skipped = steps.size() > mostSteps ? steps.size() - (mostSteps - 2) : 0;
+  const bool hasOrigins = mistake_.failure.clash != Clash::Infinite;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    if (skipped > 0 && i == mostSteps / 2 - 1) {
+      labels_.back().text =
+          say(Phrase::Skipped, labels_.back().text, counted(skipped, "more step"));
+      i += skipped;
+    }
+    const Link& link = chain_[steps[i]];
+    if (i + 1 < steps.size() && mistake_.isCall(link) &&
+        link.constraint == chain_[steps[i + 1]].constraint) {
+      const CallSite site = mistake_.callOf(link);
+      const CallSite next = mistake_.callOf(chain_[steps[i + 1]]);
+      if (site.isOperator && site.part == CallSite::Part::Argument && next.part == site.part &&
+          !link.nested && !chain_[steps[i + 1]].nested) {
+        labels_.push_back(
+            {outline_[site.callee].span, say(Phrase::SameOperands, quote(site.callee))});
+        ++i;
+        continue;
+      }
+      // An operand that only hands its type to the result teaches nothing more than the result.
+      if (site.isOperator && site.part == CallSite::Part::Argument &&
+          next.part == CallSite::Part::Result) {
+        continue;
+      }
+    }
+    const Type* type = nullptr;
+    const bool ownsLast = steps[i] > mistake_.failing || i > 0 || mistake_.leftIsActual;
+    if (hasOrigins && i + 1 == steps.size() && steps[i] >= mistake_.failing && ownsLast) {
+      type = &mistake_.expected();
+    } else if (hasOrigins && i == 0 && steps[i] <= mistake_.failing) {
+      type = &mistake_.actual();
+    }
+    labels_.push_back(word(steps[i], type));
+  }
+  return std::move(labels_);
+}
+
+Label Narrator::word(std::size_t at, const Type* type) {
+  const Link& link = chain_[at];
+  const NodeId node = mistake_.nodeOf(link);
+  const Span span = outline_[node].span;
+  const Type& own = at <= mistake_.failing ? mistake_.actual() : mistake_.expected();
+  switch (mistake_.reasonOf(link)) {
+  case Reason::Literal:
+    if (const NodeId part = outline_.nodeOf(link.part); part != none<NodeId>) {
+      return {span, say(Phrase::PartOf, subject(part))};
+    }
+    return {span, say(Phrase::Is, "this", noun(own))};
+  case Reason::Use:
+    if (link.shared) {
+      return {span, say(Phrase::NotPolymorphic, subject(node))};
+    }
+    if (const NodeId binder = outline_.childOf(outline_[node].parent, Construct::Binder);
+        type == nullptr && binder != none<NodeId>) {
+      return {outline_[binder].span, say(Phrase::DefinedAs, quote(binder), quote(node))};
+    }
+    return {span, say(Phrase::Is, subject(node), noun(own))};
+  case Reason::Call: return wordCall(at, type);
+  case Reason::Condition: return about(leftOf(link), Phrase::IsCondition, type);
+  case Reason::Branches: return {span, say(Phrase::SameBranches)};
+  case Reason::Elements: return {span, say(Phrase::SameElements)};
+  case Reason::Function: return wordFunction(link);
+  case Reason::Return: return about(rightOf(link), Phrase::Returned, nullptr);
+  case Reason::NoValue: return {span, say(Phrase::NothingReturned, noun(own))};
+  case Reason::Definition:
+    return {outline_[leftOf(link)].span,
+            say(Phrase::DefinedAs, quote(leftOf(link)), quote(rightOf(link)))};
+  case Reason::Assignment:
+    return {span, say(Phrase::Assigned, quote(rightOf(link)), quote(leftOf(link)))};
+  case Reason::Annotation: {
+    const NodeId written = outline_.childOf(node, Construct::Annotation);
+    const std::string text = say(Phrase::Written);
+    return {written == none<NodeId> ? span : outline_[written].span,
+            type == nullptr ? text : say(Phrase::SoItIs, text, noun(*type))};
+  }
+  case Reason::Pattern: {
+    const NodeId value = outline_.nodeOf(mistake_.constraintOf(link).type);
+    return {outline_[rightOf(link)].span,
+            say(Phrase::Matched, value == none<NodeId> ? "the value" : quote(value))};
+  }
+  case Reason::Access: return {span, say(Phrase::Accessed, quote(leftOf(link)))};
+  case Reason::Plumbing:
+  case Reason::Requirement: break;
+  }
+  return about(leftOf(link), Phrase::UsedHere, type);
+}
+
+Label Narrator::wordCall(std::size_t at, const Type* type) {
+  const Link& link = chain_[at];
+  const CallSite site = mistake_.callOf(link);
+  const Span span = outline_[mistake_.nodeOf(link)].span;
+  if (site.part == CallSite::Part::Argument) {
+    return wordArgument(at, site, type);
+  }
+  if (site.part == CallSite::Part::Callee) {
+    return {outline_[site.callee].span,
+            say(Phrase::Called, subject(site.callee), counted(site.argumentCount, "argument"))};
+  }
+  return {span, type == nullptr || link.nested
+                    ? say(Phrase::ResultOf, quote(site.callee))
+                    : say(Phrase::Gives, quote(site.callee), noun(*type))};
+}
+
+Label Narrator::wordArgument(std::size_t at, const CallSite& site, const Type* type) {
+  const std::string argument = subject(site.argument);
+  const std::string_view verb =
+      site.isOperator ? operatorVerb(outline_.textOf(site.callee), site.argumentCount) : "";
+  std::string text;
+  if (!verb.empty()) {
+    text = say(Phrase::Operand, argument, verb);
+  } else if (site.isOperator) {
+    text = say(Phrase::OperandOf, argument, quote(site.callee));
+  } else if (const NodeId parameter = parameterAfter(at); parameter != none<NodeId>) {
+    text = say(Phrase::PassedAs, argument, quote(site.callee), quote(parameter));
+  } else {
+    text = say(Phrase::Passed, argument, quote(site.callee));
+  }
+  if (type != nullptr) {
+    const Phrase plain = verb.empty() ? Phrase::WhichNeeds : Phrase::SoItIs;
+    text = say(chain_[at].nested ? Phrase::WhichNeedsInside : plain, text, noun(*type));
+  }
+  return {outline_[site.argument].span, text};
+}
+
+Label Narrator::wordFunction(const Link& link) {
+  const NodeId node = mistake_.nodeOf(link);
+  const NodeId parent = outline_[node].parent;
+  const NodeId binder = outline_.is(parent, Construct::Declaration)
+                            ? outline_.childOf(parent, Construct::Binder)
+                            : none<NodeId>;
+  const auto type = outline_.program().constraints.arguments(mistake_.constraintOf(link).other());
+  const std::string parameters = counted(std::max<std::size_t>(type.size(), 1) - 1, "parameter");
+  return binder == none<NodeId>
+             ? Label{outline_[node].span, say(Phrase::IsFunction, "this", parameters)}
+             : Label{outline_[binder].span, say(Phrase::IsFunction, quote(binder), parameters)};
+}
+
+Label Narrator::about(NodeId node, Phrase phrase, const Type* type) {
+  const std::string text = say(phrase, subject(node));
+  return {outline_[node].span, type == nullptr ? text : say(Phrase::SoItIs, text, noun(*type))};
+}
+
+/// The parameter that the chain meets on the callee's side of an argument, before any other step.
+NodeId Narrator::parameterAfter(std::size_t at) const {
+  const bool ahead = !chain_[at].forward;
+  for (std::size_t i = at; i < chain_.size() && !chain_[at].nested; i += ahead ? 1 : -1) {
+    const Link& link = chain_[i];
+    const NodeId entered = outline_.nodeOf(ahead ? link.from : link.to);
+    if (i != at && outline_.is(entered, Construct::Parameter)) {
+      return entered;
+    }
+    if (i != at && teaches(link)) {
+      break;
+    }
+  }
+  return none<NodeId>;
+}
+
+NodeId Narrator::side(const Link& link, TypeId type) const {
+  const NodeId node = outline_.nodeOf(type);
+  return node == none<NodeId> ? mistake_.nodeOf(link) : node;
+}
+
+} // namespace
+
+std::string nounOf(const Type& type, const Spelling& spelling, TypeWriter& writer) {
+  std::string noun = isFunction(type) ? "a function" : spelling.noun(type);
+  return noun.empty() ? say(Phrase::ValueOfType, inQuotes(writer.print(type))) : noun;
+}
+
+std::vector<Label> tellStory(const Mistake& mistake, TypeWriter& writer) {
+  return Narrator(mistake, writer).tell();
+}
+
+} // namespace infer

@@ -1,0 +1,208 @@
+#include "frontend/common/errors/type_errors.hpp"
+
+#include "frontend/common/errors/phrases.hpp"
+#include "frontend/common/errors/story.hpp"
+#include "frontend/common/strings.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace infer {
+
+namespace {
+
+using Parts = Sides<const Type*>;
+
+/// The first place, from the left, where two types differ. The clash is there, since solving has
+/// made everything before it equal.
+std::optional<Parts> firstDifference(const Type& left, const Type& right) {
+  if (left.form == Type::Form::Elided || right.form == Type::Form::Elided) {
+    return std::nullopt;
+  }
+  const auto sameLabel = [](const Type& a, const Type& b) {
+    return (a.form != Type::Form::Field && b.form != Type::Form::Field) || a.name == b.name;
+  };
+  if (left.form != right.form || left.identity != right.identity ||
+      !std::ranges::equal(left.parts, right.parts, sameLabel)) {
+    return Parts{&left, &right};
+  }
+  for (std::size_t i = 0; i < left.parts.size(); ++i) {
+    if (const auto difference = firstDifference(left.parts[i], right.parts[i])) {
+      return difference;
+    }
+  }
+  return std::nullopt;
+}
+
+std::string callHeadline(const Mistake& mistake) {
+  const CallSite site = mistake.callOf(mistake.failingLink());
+  const std::string callee = inQuotes(mistake.outline.textOf(site.callee));
+  if (site.part == CallSite::Part::Result) {
+    return say(Phrase::WrongResult, callee);
+  }
+  if (site.part == CallSite::Part::Argument && site.isOperator) {
+    const std::string_view which = site.number == 1 ? "left " : "right ";
+    return say(Phrase::WrongOperand, site.argumentCount == 1 ? "" : which, callee);
+  }
+  if (site.part == CallSite::Part::Argument) {
+    return say(Phrase::WrongArgument, site.number, callee);
+  }
+  if (isFunction(mistake.actual())) {
+    return say(Phrase::WrongCount, callee, counted(mistake.actual().parts.size() - 1, "argument"),
+               site.argumentCount);
+  }
+  // In a curried application, the function has given its result before this argument.
+  const bool curried = mistake.outline[site.callee].parent != mistake.nodeOf(mistake.failingLink());
+  return curried ? say(Phrase::WrongCount, callee, counted(site.argumentCount - 1, "argument"),
+                       site.argumentCount)
+                 : say(Phrase::NotAFunction, callee);
+}
+
+/// Goes by the nearest reason for the expected type, which is what the program broke.
+std::string contextHeadline(const Mistake& mistake, TypeWriter& writer) {
+  const Outline& outline = mistake.outline;
+  bool returned = false;
+  for (std::size_t at = mistake.failing; at < mistake.chain.size(); ++at) {
+    const Reason reason = mistake.reasonOf(mistake.chain[at]);
+    switch (reason) {
+    case Reason::Condition:
+      return say(Phrase::WrongCondition,
+                 nounOf(mistake.expected(), outline.language().spelling(), writer));
+    case Reason::Branches: return say(Phrase::BranchesDiffer);
+    case Reason::Elements: return say(Phrase::ElementsDiffer);
+    case Reason::Annotation: return say(Phrase::AgainstAnnotation);
+    case Reason::Pattern: return say(Phrase::WrongPattern);
+    case Reason::Function:
+      if (at == mistake.failing) {
+        return say(Phrase::AgainstUse);
+      }
+      break;
+    case Reason::Return:
+    case Reason::NoValue:
+      if (std::exchange(returned, true)) {
+        return say(Phrase::ResultsDiffer);
+      }
+      break;
+    default: break;
+    }
+    if (at > mistake.failing && (reason == Reason::Call || reason == Reason::Use)) {
+      break;
+    }
+  }
+  return say(Phrase::WrongType, inQuotes(outline.textOf(mistake.nodeOf(mistake.failingLink()))));
+}
+
+std::string headline(const Mistake& mistake, TypeWriter& writer) {
+  const Failure& failure = mistake.failure;
+  switch (failure.clash) {
+  case Clash::Infinite: {
+    const bool leftIsVariable = failure.core.left.isVariable();
+    const std::string variable =
+        writer.print(leftIsVariable ? failure.core.left : failure.core.right);
+    const std::string type = writer.print(leftIsVariable ? failure.core.right : failure.core.left);
+    return say(Phrase::InfiniteType, inQuotes(variable), inQuotes(type));
+  }
+  case Clash::Escape: return say(Phrase::Escapes);
+  case Clash::MissingField: return say(Phrase::MissingField, inQuotes(failure.label));
+  case Clash::OpenRecord: return say(Phrase::OpenRecord);
+  default:
+    return mistake.isCall(mistake.failingLink()) ? callHeadline(mistake)
+                                                 : contextHeadline(mistake, writer);
+  }
+}
+
+void showTypes(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagnostic) {
+  const Failure& failure = mistake.failure;
+  const Sides<Type>& sides = mistake.isCall(mistake.failingLink()) ? failure.part : failure.whole;
+  const Type& expected = mistake.expected(sides);
+  const Type& actual = mistake.actual(sides);
+  Parts marked = firstDifference(expected, actual).value_or(Parts{});
+  if (marked.left == &expected) {
+    marked = {};
+  }
+  if (failure.clash != Clash::OpenRecord) {
+    diagnostic.expected = writer.print(expected, marked.left);
+  }
+  diagnostic.actual = writer.print(actual, marked.right);
+}
+
+void addCommonHelp(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagnostic) {
+  const Outline& outline = mistake.outline;
+  for (std::size_t at = 0; at < mistake.chain.size(); ++at) {
+    const Link& link = mistake.chain[at];
+    if (mistake.reasonOf(link) == Reason::NoValue &&
+        outline.is(outline.ownerOf(mistake.nodeOf(link)), Construct::Function)) {
+      const Type& nothing = at <= mistake.failing ? mistake.actual() : mistake.expected();
+      diagnostic.help.push_back(say(Phrase::MissingReturn, inQuotes(writer.print(nothing))));
+      return;
+    }
+  }
+  const Type& actual = mistake.actual();
+  const Type& expected = mistake.expected();
+  if (mistake.failure.clash == Clash::Infinite || !isFunction(actual) || isFunction(expected)) {
+    return;
+  }
+  const Type* result = &actual;
+  while (isFunction(*result)) {
+    result = &result->parts.back();
+  }
+  if (result->isVariable() || result->name == expected.name ||
+      (expected.isVariable() && outline.language().admits(expected.kind, *result))) {
+    diagnostic.help.push_back(
+        say(Phrase::CallIt, actual.parts.size() == 2 ? "argument" : "arguments"));
+  }
+}
+
+Diagnostic explain(const Outline& outline, const Failure& failure) {
+  const Language& language = outline.language();
+  const Mistake mistake(outline, failure);
+  Diagnostic diagnostic = locate(language, outline.program(), failure);
+  TypeWriter writer(language.spelling());
+  writer.reserveNames(failure.whole.left);
+  writer.reserveNames(failure.whole.right);
+  showTypes(mistake, writer, diagnostic);
+  diagnostic.message = headline(mistake, writer);
+  diagnostic.labels = tellStory(mistake, writer);
+  addCommonHelp(mistake, writer, diagnostic);
+  language.advise(mistake, diagnostic);
+  return diagnostic;
+}
+
+} // namespace
+
+Diagnostic locate(const Language& language, const Program& program, const Failure& failure) {
+  const NodeId node = program.constraints.constraints()[failure.constraint].node;
+  return {.category = language.categoryOf(failure),
+          .span = program.nodes[node].span,
+          .message = {},
+          .order = failure.constraint};
+}
+
+// The solver drops a failed constraint, so each later failure is a conflict of its own. But the
+// other side of a conflict stays, though it may be the mistaken one. So within the function where
+// a failure lies, its chain is in doubt, and a later failure that rests on that is not reported.
+std::vector<Diagnostic> explainFailures(const Language& language, std::string_view text,
+                                        const Program& program,
+                                        const std::vector<Failure>& failures) {
+  const Outline outline(language, text, program);
+  const auto ownerOf = [&](ConstraintId constraint) {
+    return outline.ownerOf(program.constraints.constraints()[constraint].node);
+  };
+  std::unordered_set<ConstraintId> inDoubt;
+  std::vector<Diagnostic> diagnostics;
+  for (const Failure& failure : failures) {
+    if (std::ranges::any_of(failure.chain,
+                            [&](const Link& link) { return inDoubt.contains(link.constraint); })) {
+      continue;
+    }
+    diagnostics.push_back(explain(outline, failure));
+    for (const Link& link : failure.chain) {
+      if (ownerOf(link.constraint) == ownerOf(failure.constraint)) {
+        inDoubt.insert(link.constraint);
+      }
+    }
+  }
+  return diagnostics;
+}
+
+} // namespace infer

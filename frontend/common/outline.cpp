@@ -1,0 +1,35 @@
+#include "frontend/common/outline.hpp"
+
+#include <algorithm>
+
+namespace infer {
+
+Outline::Outline(const Language& language, std::string_view text, const Program& program)
+    : language_(language), text_(text), program_(program) {
+  nodeOfType_.resize(program.constraints.terms().size(), none<NodeId>);
+  for (const NodeId id : program.nodes.ids()) {
+    const Node& node = program.nodes[id];
+    sorted_.push_back(id);
+    if (node.type != none<TypeId> && nodeOfType_[node.type] == none<NodeId> &&
+        program.constraints.terms()[node.type].shape == Shape::Variable) {
+      nodeOfType_[node.type] = id;
+    }
+    const bool atTop = node.parent == none<NodeId> || is(owners_[node.parent], Construct::Sequence);
+    owners_.add(atTop || is(id, Construct::Function) ? id : owners_[node.parent]);
+  }
+  std::ranges::stable_sort(sorted_, {}, [&](NodeId id) {
+    return std::pair(program.nodes[id].parent, program.nodes[id].span.begin);
+  });
+}
+
+std::span<const NodeId> Outline::children(NodeId node) const {
+  return std::ranges::equal_range(sorted_, node, {}, [&](NodeId id) { return (*this)[id].parent; });
+}
+
+NodeId Outline::childOf(NodeId node, Construct construct) const {
+  const auto all = children(node);
+  const auto found = std::ranges::find_if(all, [&](NodeId child) { return is(child, construct); });
+  return found == all.end() ? none<NodeId> : *found;
+}
+
+} // namespace infer

@@ -1,0 +1,1 @@
+infer_add_library(infer_setl USES infer_source1)

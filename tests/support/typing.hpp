@@ -1,0 +1,35 @@
+#pragma once
+
+#include "frontend/common/analysis.hpp"
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace infer::test {
+
+/// The expected output with "; " between its lines, or "no verdict: " and the reason.
+std::string typesOf(const Language& language, std::string_view text, const Settings& settings = {});
+
+struct Row {
+  std::string_view program;
+  /// As `typesOf` gives it. An error without a position matches any position.
+  std::string_view types;
+};
+
+/// Checks each row of a table, and that the plain solver agrees.
+void checkTable(const Language& language, std::initializer_list<Row> rows,
+                const Settings& settings = {});
+
+/// Empty if the fast and the plain solver agree on a program: on the type of every node and name,
+/// or on the first failure's constraint and category. Otherwise it says how they differ.
+std::string disagreement(const Language& language, std::string_view text,
+                         const Settings& settings = {});
+
+/// Every diagnostic as a terminal shows it, without colour.
+std::string messagesOf(const Language& language, std::string_view name, std::string_view text,
+                       const Settings& settings = {});
+
+std::string repeated(std::string_view text, std::size_t count);
+
+} // namespace infer::test

@@ -1,0 +1,1 @@
+infer_add_library(infer_tools USES infer_frontend)

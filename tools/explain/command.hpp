@@ -1,0 +1,10 @@
+#pragma once
+
+#include "tools/common/command.hpp"
+
+namespace infer {
+
+/// `infer explain`
+std::unique_ptr<Command> explainCommand();
+
+} // namespace infer

@@ -1,0 +1,1 @@
+infer_add_library(infer_generate USES infer_tools)
