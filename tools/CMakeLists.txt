@@ -1,4 +1,5 @@
 add_subdirectory(common)
+add_subdirectory(corpus)
 add_subdirectory(explain)
 add_subdirectory(generate)
 add_subdirectory(cli)

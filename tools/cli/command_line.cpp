@@ -2,6 +2,7 @@
 
 #include "frontend/registry.hpp"
 #include "tools/cli/print_types.hpp"
+#include "tools/corpus/commands.hpp"
 #include "tools/explain/command.hpp"
 #include "tools/generate/command.hpp"
 
@@ -27,8 +28,7 @@ public:
         times == Times::Once ? CLI::MultiOptionPolicy::Throw : CLI::MultiOptionPolicy::TakeAll);
   }
   void operands(const std::string& name, Take take, const std::string& help) override {
-    // Not `allow_extra_args`, which would read the file name `[a,b]` as a list.
-    app_.add_option(name, eachOf(std::move(take)), help)->expected(-1);
+    app_.add_option(name, eachOf(std::move(take)), help)->expected(1, -1)->allow_extra_args();
   }
 
 private:
@@ -70,7 +70,8 @@ void declare(CLI::App& app, Command& command, CommonOptions& common) {
 
 ExitCode runCommandLine(int argc, const char* const* argv) {
   const std::unique_ptr<Command> main = printTypesCommand();
-  const std::array subcommands{explainCommand(), generateCommand()};
+  const std::array subcommands{expectCommand(), checkCommand(), explainCommand(),
+                               generateCommand()};
   CommonOptions common;
   CLI::App app(std::string(main->help().summary), "infer");
   app.set_version_flag("--version", "infer " INFER_VERSION);
