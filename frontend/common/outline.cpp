@@ -17,6 +17,14 @@ Outline::Outline(const Language& language, std::string_view text, const Program&
     const bool atTop = node.parent == none<NodeId> || is(owners_[node.parent], Construct::Sequence);
     owners_.add(atTop || is(id, Construct::Function) ? id : owners_[node.parent]);
   }
+  calls_.resize(program.nodes.size(), none<ConstraintId>);
+  const auto& constraints = program.constraints.constraints();
+  for (const ConstraintId id : constraints.ids()) {
+    if (constraints[id].op == Op::Equal &&
+        static_cast<Reason>(constraints[id].rule) == Reason::Call) {
+      calls_[constraints[id].node] = id;
+    }
+  }
   std::ranges::stable_sort(sorted_, {}, [&](NodeId id) {
     return std::pair(program.nodes[id].parent, program.nodes[id].span.begin);
   });

@@ -31,6 +31,10 @@ public:
   }
   /// The innermost function around a node, itself included; else its top-level statement.
   NodeId ownerOf(NodeId node) const { return owners_[node]; }
+  /// The equation of an application's own rule, or none.
+  ConstraintId callOf(NodeId node) const {
+    return node == none<NodeId> ? none<ConstraintId> : calls_[node];
+  }
   /// The first child of this construct, or none.
   NodeId childOf(NodeId node, Construct construct) const;
 
@@ -42,6 +46,7 @@ private:
   std::vector<NodeId> sorted_;
   Store<TypeId, NodeId> nodeOfType_;
   Store<NodeId, NodeId> owners_;
+  Store<NodeId, ConstraintId> calls_;
 };
 
 } // namespace infer

@@ -38,6 +38,10 @@ std::string operatorAdvice(const Mistake& mistake) {
                          "`!b` for `b === false`, and `a ? b : !b` for `a === b`",
                          symbol);
     }
+    if ((symbol.starts_with('<') || symbol.starts_with('>')) && refused && isEither("bool") &&
+        mistake.outline.childOf(site.argument, Construct::Operator) != none<NodeId>) {
+      return "comparisons do not chain; write `a < b && b < c` for `a < b < c`";
+    }
     if ((symbol == "===" || symbol == "!==") && refused && isEither("undefined")) {
       return fmt::format("`{}` compares only numbers and strings; write `is_undefined(x)`", symbol);
     }

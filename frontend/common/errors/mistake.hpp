@@ -4,6 +4,7 @@
 
 #include <infer/solve.hpp>
 
+#include <optional>
 #include <vector>
 
 namespace infer {
@@ -51,6 +52,11 @@ struct Mistake {
   std::vector<Link> chain;
   std::size_t failing;
   bool leftIsActual = false;
+
+private:
+  void addSilentCalls();
+  /// A link from `type` to itself, if it is the type of an argument or of the result of a call.
+  std::optional<Link> callAt(TypeId type, const Link* before, const Link* after) const;
 };
 
 } // namespace infer

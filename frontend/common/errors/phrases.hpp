@@ -59,7 +59,7 @@ namespace infer {
   X(ValueOfType, "a value of type {}")                                                             \
   /* Help. */                                                                                      \
   X(MissingReturn, "a `return` may be missing: a path that ends without one gives {}")             \
-  X(CallIt, "this is a function, where its result may have been meant; give it its {}")
+  X(CallIt, "a function stands where its result may have been meant; call it with {}")
 
 enum class Phrase : std::uint8_t {
 #define INFER_ENUMERATOR(name, text) name,

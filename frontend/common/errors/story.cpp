@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 namespace infer {
 
@@ -24,6 +25,9 @@ private:
   /// The steps worth telling, as positions in the chain.
   std::vector<std::size_t> select() const;
   bool teaches(const Link& link) const;
+  bool isImplied(const Link& link, const Link* before, const Link* after) const;
+  /// Whether two links are the two operands of one operator.
+  bool areOperands(const Link& first, const Link& second) const;
   /// A name whose type comes from no part of the program, if the chain ends in one on this side.
   std::optional<std::size_t> predeclaredEnd(std::size_t from, std::size_t to) const;
 
@@ -62,7 +66,9 @@ bool Narrator::teaches(const Link& link) const {
   case Reason::Use:
     return link.shared || outline_.is(outline_[node].parent, Construct::Declaration);
   case Reason::Function: return link.part == none<TypeId>;
-  case Reason::Return: return outline_.is(outline_.ownerOf(node), Construct::Function);
+  case Reason::Return:
+    return outline_.is(outline_.ownerOf(node), Construct::Function) &&
+           !outline_.is(rightOf(link), Construct::Conditional);
   default: return true;
   }
 }
@@ -82,6 +88,23 @@ std::optional<std::size_t> Narrator::predeclaredEnd(std::size_t from, std::size_
   }
 }
 
+bool Narrator::isImplied(const Link& link, const Link* before, const Link* after) const {
+  if (before == nullptr || after == nullptr) {
+    return false;
+  }
+  // Read against the flow of the value, a `return` only delays the step about that value.
+  if (mistake_.reasonOf(link) == Reason::Return) {
+    return link.forward && mistake_.nodeOf(*after) == rightOf(link);
+  }
+  // An operand hands its type to the result, and the step about the result says so.
+  const auto isResult = [&](const Link& other) {
+    return other.constraint == link.constraint &&
+           mistake_.callOf(other).part == CallSite::Part::Result;
+  };
+  return mistake_.isCall(link) && mistake_.callOf(link).isOperator &&
+         (isResult(*before) || isResult(*after));
+}
+
 std::vector<std::size_t> Narrator::select() const {
   const bool hasOrigins = mistake_.failure.clash != Clash::Infinite;
   const auto first = hasOrigins ? predeclaredEnd(0, mistake_.failing) : std::nullopt;
@@ -97,7 +120,24 @@ std::vector<std::size_t> Narrator::select() const {
       steps.push_back(at);
     }
   }
+  const std::vector<std::size_t> candidates = std::exchange(steps, {});
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    const Link* const before = i > 0 ? &chain_[candidates[i - 1]] : nullptr;
+    const Link* const after = i + 1 < candidates.size() ? &chain_[candidates[i + 1]] : nullptr;
+    if (!isImplied(chain_[candidates[i]], before, after)) {
+      steps.push_back(candidates[i]);
+    }
+  }
   return steps;
+}
+
+bool Narrator::areOperands(const Link& first, const Link& second) const {
+  const auto isOperand = [this](const Link& link) {
+    const CallSite site = mistake_.callOf(link);
+    return site.isOperator && site.part == CallSite::Part::Argument && !link.nested;
+  };
+  return mistake_.isCall(first) && first.constraint == second.constraint && isOperand(first) &&
+         isOperand(second);
 }
 
 std::vector<Label> Narrator::tell() {
@@ -111,22 +151,11 @@ std::vector<Label> Narrator::tell() {
       i += skipped;
     }
     const Link& link = chain_[steps[i]];
-    if (i + 1 < steps.size() && mistake_.isCall(link) &&
-        link.constraint == chain_[steps[i + 1]].constraint) {
-      const CallSite site = mistake_.callOf(link);
-      const CallSite next = mistake_.callOf(chain_[steps[i + 1]]);
-      if (site.isOperator && site.part == CallSite::Part::Argument && next.part == site.part &&
-          !link.nested && !chain_[steps[i + 1]].nested) {
-        labels_.push_back(
-            {outline_[site.callee].span, say(Phrase::SameOperands, quote(site.callee))});
-        ++i;
-        continue;
-      }
-      // An operand that only hands its type to the result teaches nothing more than the result.
-      if (site.isOperator && site.part == CallSite::Part::Argument &&
-          next.part == CallSite::Part::Result) {
-        continue;
-      }
+    if (i + 1 < steps.size() && areOperands(link, chain_[steps[i + 1]])) {
+      const NodeId symbol = mistake_.callOf(link).callee;
+      labels_.push_back({outline_[symbol].span, say(Phrase::SameOperands, quote(symbol))});
+      ++i;
+      continue;
     }
     const Type* type = nullptr;
     const bool ownsLast = steps[i] > mistake_.failing || i > 0 || mistake_.leftIsActual;
@@ -248,10 +277,13 @@ Label Narrator::about(NodeId node, Phrase phrase, const Type* type) {
 /// The parameter that the chain meets on the callee's side of an argument, before any other step.
 NodeId Narrator::parameterAfter(std::size_t at) const {
   const bool ahead = !chain_[at].forward;
+  if (chain_[at].from == chain_[at].to) {
+    return none<NodeId>;
+  }
   for (std::size_t i = at; i < chain_.size() && !chain_[at].nested; i += ahead ? 1 : -1) {
     const Link& link = chain_[i];
-    const NodeId entered = outline_.nodeOf(ahead ? link.from : link.to);
-    if (i != at && outline_.is(entered, Construct::Parameter)) {
+    const NodeId entered = outline_.nodeOf(ahead != (i == at) ? link.from : link.to);
+    if (outline_.is(entered, Construct::Parameter)) {
       return entered;
     }
     if (i != at && teaches(link)) {

@@ -34,11 +34,41 @@ std::optional<Parts> firstDifference(const Type& left, const Type& right) {
   return std::nullopt;
 }
 
-std::string callHeadline(const Mistake& mistake) {
+/// Goes by the nearest reason for the expected type, which is what the program broke.
+std::string contextHeadline(const Mistake& mistake, TypeWriter& writer, std::string otherwise) {
+  const Outline& outline = mistake.outline;
+  bool returned = false;
+  for (std::size_t at = mistake.failing; at < mistake.chain.size(); ++at) {
+    const Reason reason = mistake.reasonOf(mistake.chain[at]);
+    switch (reason) {
+    case Reason::Condition:
+      return say(Phrase::WrongCondition,
+                 nounOf(mistake.expected(), outline.language().spelling(), writer));
+    case Reason::Branches: return say(Phrase::BranchesDiffer);
+    case Reason::Elements: return say(Phrase::ElementsDiffer);
+    case Reason::Annotation: return say(Phrase::AgainstAnnotation);
+    case Reason::Pattern: return say(Phrase::WrongPattern);
+
+    case Reason::Return:
+    case Reason::NoValue:
+      if (std::exchange(returned, true)) {
+        return say(Phrase::ResultsDiffer);
+      }
+      break;
+    default: break;
+    }
+    if (at > mistake.failing && (reason == Reason::Call || reason == Reason::Use)) {
+      break;
+    }
+  }
+  return otherwise;
+}
+
+std::string callHeadline(const Mistake& mistake, TypeWriter& writer) {
   const CallSite site = mistake.callOf(mistake.failingLink());
   const std::string callee = inQuotes(mistake.outline.textOf(site.callee));
   if (site.part == CallSite::Part::Result) {
-    return say(Phrase::WrongResult, callee);
+    return contextHeadline(mistake, writer, say(Phrase::WrongResult, callee));
   }
   if (site.part == CallSite::Part::Argument && site.isOperator) {
     const std::string_view which = site.number == 1 ? "left " : "right ";
@@ -58,40 +88,6 @@ std::string callHeadline(const Mistake& mistake) {
                  : say(Phrase::NotAFunction, callee);
 }
 
-/// Goes by the nearest reason for the expected type, which is what the program broke.
-std::string contextHeadline(const Mistake& mistake, TypeWriter& writer) {
-  const Outline& outline = mistake.outline;
-  bool returned = false;
-  for (std::size_t at = mistake.failing; at < mistake.chain.size(); ++at) {
-    const Reason reason = mistake.reasonOf(mistake.chain[at]);
-    switch (reason) {
-    case Reason::Condition:
-      return say(Phrase::WrongCondition,
-                 nounOf(mistake.expected(), outline.language().spelling(), writer));
-    case Reason::Branches: return say(Phrase::BranchesDiffer);
-    case Reason::Elements: return say(Phrase::ElementsDiffer);
-    case Reason::Annotation: return say(Phrase::AgainstAnnotation);
-    case Reason::Pattern: return say(Phrase::WrongPattern);
-    case Reason::Function:
-      if (at == mistake.failing) {
-        return say(Phrase::AgainstUse);
-      }
-      break;
-    case Reason::Return:
-    case Reason::NoValue:
-      if (std::exchange(returned, true)) {
-        return say(Phrase::ResultsDiffer);
-      }
-      break;
-    default: break;
-    }
-    if (at > mistake.failing && (reason == Reason::Call || reason == Reason::Use)) {
-      break;
-    }
-  }
-  return say(Phrase::WrongType, inQuotes(outline.textOf(mistake.nodeOf(mistake.failingLink()))));
-}
-
 std::string headline(const Mistake& mistake, TypeWriter& writer) {
   const Failure& failure = mistake.failure;
   switch (failure.clash) {
@@ -105,10 +101,17 @@ std::string headline(const Mistake& mistake, TypeWriter& writer) {
   case Clash::Escape: return say(Phrase::Escapes);
   case Clash::MissingField: return say(Phrase::MissingField, inQuotes(failure.label));
   case Clash::OpenRecord: return say(Phrase::OpenRecord);
-  default:
-    return mistake.isCall(mistake.failingLink()) ? callHeadline(mistake)
-                                                 : contextHeadline(mistake, writer);
+  default: break;
   }
+  const Link& link = mistake.failingLink();
+  if (mistake.isCall(link)) {
+    return callHeadline(mistake, writer);
+  }
+  return contextHeadline(
+      mistake, writer,
+      mistake.reasonOf(link) == Reason::Function
+          ? say(Phrase::AgainstUse)
+          : say(Phrase::WrongType, inQuotes(mistake.outline.textOf(mistake.nodeOf(link)))));
 }
 
 void showTypes(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagnostic) {
@@ -146,10 +149,10 @@ void addCommonHelp(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagn
   while (isFunction(*result)) {
     result = &result->parts.back();
   }
-  if (result->isVariable() || result->name == expected.name ||
+  const bool isDefinition = mistake.reasonOf(mistake.failingLink()) == Reason::Function;
+  if ((result->isVariable() && !isDefinition) || result->name == expected.name ||
       (expected.isVariable() && outline.language().admits(expected.kind, *result))) {
-    diagnostic.help.push_back(
-        say(Phrase::CallIt, actual.parts.size() == 2 ? "argument" : "arguments"));
+    diagnostic.help.push_back(say(Phrase::CallIt, counted(actual.parts.size() - 1, "argument")));
   }
 }
 
@@ -179,14 +182,15 @@ Diagnostic locate(const Language& language, const Program& program, const Failur
 }
 
 // The solver drops a failed constraint, so each later failure is a conflict of its own. But the
-// other side of a conflict stays, though it may be the mistaken one. So within the function where
-// a failure lies, its chain is in doubt, and a later failure that rests on that is not reported.
+// other side of a conflict stays, though it may be the mistaken one. So within the functions around
+// a failure, its chain is in doubt, and a later failure that rests on that is not reported.
 std::vector<Diagnostic> explainFailures(const Language& language, std::string_view text,
                                         const Program& program,
                                         const std::vector<Failure>& failures) {
   const Outline outline(language, text, program);
-  const auto ownerOf = [&](ConstraintId constraint) {
-    return outline.ownerOf(program.constraints.constraints()[constraint].node);
+  const auto surrounds = [&](ConstraintId constraint, Span failure) {
+    const NodeId owner = outline.ownerOf(program.constraints.constraints()[constraint].node);
+    return outline[owner].span.begin <= failure.begin && failure.end <= outline[owner].span.end;
   };
   std::unordered_set<ConstraintId> inDoubt;
   std::vector<Diagnostic> diagnostics;
@@ -197,7 +201,7 @@ std::vector<Diagnostic> explainFailures(const Language& language, std::string_vi
     }
     diagnostics.push_back(explain(outline, failure));
     for (const Link& link : failure.chain) {
-      if (ownerOf(link.constraint) == ownerOf(failure.constraint)) {
+      if (surrounds(link.constraint, diagnostics.back().span)) {
         inDoubt.insert(link.constraint);
       }
     }
