@@ -192,19 +192,19 @@ Link ChainFinder::linkOf(Arc arc) const {
 }
 
 /// Parts are equal because their parents are, and because those have the shapes that they do.
-std::vector<ConstraintId> ChainFinder::supportOf(Path path) {
-  std::set<ConstraintId> support;
+std::vector<Link> ChainFinder::supportOf(Path path) {
+  std::vector<Link> support;
   std::set<EdgeId> seen;
   for (std::size_t i = 0; i < path.size(); ++i) {
     const Edge& edge = trace_[path[i].edge()];
-    support.insert(edge.constraint);
+    support.push_back(linkOf(path[i]));
     if (edge.parent != none<EdgeId> && seen.insert(edge.parent).second) {
       path.emplace_back(edge.parent, true);
       followToShape(trace_[edge.parent].left, edge.parent, path);
       followToShape(trace_[edge.parent].right, edge.parent, path);
     }
   }
-  return {support.begin(), support.end()};
+  return support;
 }
 
 } // namespace infer

@@ -32,7 +32,7 @@ private:
   void followToOrigin(TypeId side, TypeId other, Clash clash, Path& path);
   void followCycle(TypeId variableSide, TypeId structureSide, const Stop& stop, Path& path);
   Link linkOf(Trace::Arc arc) const;
-  std::vector<ConstraintId> supportOf(Path path);
+  std::vector<Link> supportOf(Path path);
 
   Graph& graph_;
   const Kinds& kinds_;

@@ -69,6 +69,9 @@ Analysis judge(const Language& language, std::string_view text, const Settings& 
   }
   if (detail != Detail::Verdict) {
     language.review(text, settings, analysis);
+    std::ranges::stable_sort(analysis.diagnostics, {}, [](const Diagnostic& diagnostic) {
+      return diagnostic.isError() ? 0 : diagnostic.span.begin + 1;
+    });
   }
   return analysis;
 }

@@ -24,16 +24,16 @@ std::string operatorAdvice(const Mistake& mistake) {
   const bool refused = mistake.failure.clash == Clash::Kind;
   for (const Link& link : mistake.chain) {
     const CallSite site = mistake.isCall(link) ? mistake.callOf(link) : CallSite{};
-    if (!site.isOperator || site.part != CallSite::Part::Argument) {
+    if (!site.isOperator || site.part != CallSite::Part::Argument ||
+        !(refused || link.constraint == mistake.failure.constraint)) {
       continue;
     }
     const std::string_view symbol = mistake.outline.textOf(site.callee);
-    if (symbol == "+" && isEither("number") && isEither("string") &&
-        link.constraint == mistake.failure.constraint) {
+    if (symbol == "+" && isEither("number") && isEither("string")) {
       return "`+` never mixes numbers and strings; turn the number into a string with "
              "`stringify`, as in `\"n = \" + stringify(1)`";
     }
-    if ((symbol == "===" || symbol == "!==") && refused && isEither("bool")) {
+    if ((symbol == "===" || symbol == "!==") && isEither("bool")) {
       return fmt::format("`{}` compares only numbers and strings; write `b` for `b === true`, "
                          "`!b` for `b === false`, and `a ? b : !b` for `a === b`",
                          symbol);
@@ -42,7 +42,7 @@ std::string operatorAdvice(const Mistake& mistake) {
         mistake.outline.childOf(site.argument, Construct::Operator) != none<NodeId>) {
       return "comparisons do not chain; write `a < b && b < c` for `a < b < c`";
     }
-    if ((symbol == "===" || symbol == "!==") && refused && isEither("undefined")) {
+    if ((symbol == "===" || symbol == "!==") && isEither("undefined")) {
       return fmt::format("`{}` compares only numbers and strings; write `is_undefined(x)`", symbol);
     }
   }

@@ -52,9 +52,14 @@ bool isWord(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= 'a' && c <= 'z'; });
 }
 
+/// At the top level, the parser has already reduced the program and expects only its end.
+bool expectsStatement(const UnexpectedToken& token) {
+  return token.expects("const") || token.expects("end of file");
+}
+
 /// Help for a token of Source §1 in a place where only JavaScript allows it, or nothing does.
 std::string_view helpFor(const UnexpectedToken& token, std::string_view previous) {
-  const bool expectsOperand = token.expects("a number");
+  const bool expectsOperand = token.expects("a number") || expectsStatement(token);
   if (token.text == "=") {
     return "there is no assignment: declare a new `const`, or compare with `===`";
   }
@@ -70,7 +75,7 @@ std::string_view helpFor(const UnexpectedToken& token, std::string_view previous
   if (token.text == ";" && previous == "return") {
     return "`return` needs a value: write `return undefined;`";
   }
-  if (token.text == ";" && token.expects("const")) {
+  if (token.text == ";" && expectsStatement(token)) {
     return "remove this `;`: there is no empty statement, and none follows a block";
   }
   if ((token.text == "function" && expectsOperand) ||
@@ -129,8 +134,8 @@ void rejectToken(const UnexpectedToken& token, const Cursor& cursor) {
     std::erase_if(told.expected,
                   [](const std::string& alias) { return alias == "from" || alias == "as"; });
   }
-  if (token.expects("a number")) {
-    told.expected = {token.expects("const") ? "a statement" : "an expression"};
+  if (token.expects("a number") || expectsStatement(token)) {
+    told.expected = {expectsStatement(token) ? "a statement" : "an expression"};
   }
   rejectSyntax(token.span, told.message(), std::string(help));
 }

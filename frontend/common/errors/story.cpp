@@ -25,6 +25,8 @@ private:
   /// The steps worth telling, as positions in the chain.
   std::vector<std::size_t> select() const;
   bool teaches(const Link& link) const;
+  /// That a name is not polymorphic matters only if the chain goes from one use to another.
+  bool isSharedTwice(const Link& link) const { return link.shared && sharedLinks_ > 1; }
   bool isImplied(const Link& link, const Link* before, const Link* after) const;
   /// Whether two links are the two operands of one operator.
   bool areOperands(const Link& first, const Link& second) const;
@@ -56,6 +58,7 @@ private:
   const Outline& outline_;
   const std::vector<Link>& chain_;
   TypeWriter& writer_;
+  std::ptrdiff_t sharedLinks_ = std::ranges::count(chain_, true, &Link::shared);
   std::vector<Label> labels_;
 };
 
@@ -64,7 +67,7 @@ bool Narrator::teaches(const Link& link) const {
   switch (mistake_.reasonOf(link)) {
   case Reason::Plumbing: return false;
   case Reason::Use:
-    return link.shared || outline_.is(outline_[node].parent, Construct::Declaration);
+    return isSharedTwice(link) || outline_.is(outline_[node].parent, Construct::Declaration);
   case Reason::Function: return link.part == none<TypeId>;
   case Reason::Return:
     return outline_.is(outline_.ownerOf(node), Construct::Function) &&
@@ -94,7 +97,7 @@ bool Narrator::isImplied(const Link& link, const Link* before, const Link* after
   }
   // Read against the flow of the value, a `return` only delays the step about that value.
   if (mistake_.reasonOf(link) == Reason::Return) {
-    return link.forward && mistake_.nodeOf(*after) == rightOf(link);
+    return link.forward && mistake_.isCall(*after) && mistake_.nodeOf(*after) == rightOf(link);
   }
   // An operand hands its type to the result, and the step about the result says so.
   const auto isResult = [&](const Link& other) {
@@ -181,7 +184,7 @@ Label Narrator::word(std::size_t at, const Type* type) {
     }
     return {span, say(Phrase::Is, "this", noun(own))};
   case Reason::Use:
-    if (link.shared) {
+    if (isSharedTwice(link)) {
       return {span, say(Phrase::NotPolymorphic, subject(node))};
     }
     if (const NodeId binder = outline_.childOf(outline_[node].parent, Construct::Binder);

@@ -149,8 +149,11 @@ void addCommonHelp(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagn
   while (isFunction(*result)) {
     result = &result->parts.back();
   }
-  const bool isDefinition = mistake.reasonOf(mistake.failingLink()) == Reason::Function;
-  if ((result->isVariable() && !isDefinition) || result->name == expected.name ||
+  // Nobody forgets to call a function that is written out on the spot.
+  const bool isOnTheSpot =
+      mistake.reasonOf(mistake.failingLink()) == Reason::Function &&
+      !outline.is(outline[mistake.nodeOf(mistake.failingLink())].parent, Construct::Declaration);
+  if ((result->isVariable() && !isOnTheSpot) || result->name == expected.name ||
       (expected.isVariable() && outline.language().admits(expected.kind, *result))) {
     diagnostic.help.push_back(say(Phrase::CallIt, counted(actual.parts.size() - 1, "argument")));
   }

@@ -60,8 +60,8 @@ struct Failure {
   std::vector<Link> chain = {};
   /// The position in `chain` of the equality that failed.
   std::size_t failing = 0;
-  /// With `SolveOptions::support`: the equations and instantiations behind the chain, in order.
-  std::vector<ConstraintId> support = {};
+  /// With `SolveOptions::support`: the chain, and the equalities that its links rest on.
+  std::vector<Link> support = {};
 };
 
 /// What bounds time and memory. Each holds on every machine alike.

@@ -1,0 +1,2 @@
+const w = x => x(x);
+function f(n) { return f; }

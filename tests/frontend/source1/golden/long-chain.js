@@ -1,0 +1,16 @@
+const a0 = "text";
+const a1 = a0;
+const a2 = a1;
+const a3 = a2;
+const a4 = a3;
+const a5 = a4;
+const a6 = a5;
+const a7 = a6;
+const a8 = a7;
+const a9 = a8;
+const a10 = a9;
+const a11 = a10;
+const a12 = a11;
+const a13 = a12;
+const a14 = a13;
+-a14;

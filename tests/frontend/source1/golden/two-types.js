@@ -1,0 +1,3 @@
+function id(x) { return x; }
+const a = id(1);
+const b = id("a");

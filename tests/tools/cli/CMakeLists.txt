@@ -1,0 +1,1 @@
+infer_add_tests(cli USES nlohmann_json::nlohmann_json)
