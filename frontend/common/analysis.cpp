@@ -2,6 +2,7 @@
 
 #include "frontend/common/errors/type_errors.hpp"
 #include "frontend/common/limits.hpp"
+#include "frontend/common/phases.hpp"
 #include "frontend/common/text.hpp"
 
 #include <fmt/core.h>
@@ -17,6 +18,7 @@ Analysis constrainAndSolve(const Language& language, std::string_view text,
                            const Settings& settings, bool keepNodes) {
   Analysis analysis;
   analysis.program = std::make_unique<Program>(language.constrain(text, settings, keepNodes));
+  endPhase(Phase::Constrain);
   analysis.diagnostics = analysis.program->diagnostics;
   const auto error = std::ranges::find_if(analysis.diagnostics, &Diagnostic::isError);
   if (!keepNodes && error != analysis.diagnostics.end()) {
@@ -31,6 +33,7 @@ Analysis constrainAndSolve(const Language& language, std::string_view text,
       throw;
     }
   }
+  endPhase(Phase::Solve);
   return analysis;
 }
 

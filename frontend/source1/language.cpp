@@ -1,5 +1,6 @@
 #include "frontend/source1/language.hpp"
 
+#include "frontend/common/phases.hpp"
 #include "frontend/source1/advice.hpp"
 #include "frontend/source1/spelling.hpp"
 #include "frontend/source1/typer.hpp"
@@ -25,9 +26,11 @@ public:
 
   Program constrain(std::string_view text, const Settings& settings,
                     bool keepNodes) const override {
+    const Ast ast = parse(text);
+    endPhase(Phase::Parse);
     Program program;
     Emitter out(program, keepNodes);
-    (settings.sound ? typeSoundly : typeBySpecification)(parse(text), settings, out);
+    (settings.sound ? typeSoundly : typeBySpecification)(ast, settings, out);
     return program;
   }
 

@@ -1,5 +1,6 @@
 #include "tools/cli/print_types.hpp"
 
+#include "frontend/common/phases.hpp"
 #include "frontend/common/unicode.hpp"
 #include "tools/cli/json.hpp"
 #include "tools/common/input.hpp"
@@ -42,6 +43,7 @@ Exit codes:
                       {"expected", OutputFormat::Expected},
                       {"json", OutputFormat::Json}},
                      "Default: text");
+    arguments.flag("--timings", wantsTimings_, "Print the time of each phase to standard error");
   }
 
   ExitCode run(const CommonOptions& common) override {
@@ -49,12 +51,19 @@ Exit codes:
       throw Fatal("no program is given; see `infer --help`");
     }
     common_ = common;
+    if (wantsTimings_) {
+      startTiming();
+    }
     ExitCode worst = ExitCode::Success;
     for (const Input& input : inputs_) {
       worst = std::max(worst, judge(input));
+      endPhase(Phase::Report);
     }
     if (format_ == OutputFormat::Json && printedAny_) {
       print(jsonClosing);
+    }
+    if (wantsTimings_) {
+      printError(timings() + "\n");
     }
     return worst;
   }
@@ -67,6 +76,7 @@ private:
       const Language& language = common_.typing.languageFor(input.path);
       const Settings settings = settingsFor(language, common_.typing, preludes_);
       text = input.read();
+      endPhase(Phase::Read);
       const bool isJson = format_ == OutputFormat::Json;
       Analysis analysis =
           analyse(language, text, settings, isJson ? Detail::Nodes : Detail::Messages);
@@ -99,6 +109,7 @@ private:
 
   std::vector<Input> inputs_;
   OutputFormat format_ = OutputFormat::Text;
+  bool wantsTimings_ = false;
   CommonOptions common_;
   PreludeCache preludes_;
   bool printedAny_ = false;
