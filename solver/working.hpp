@@ -22,6 +22,14 @@ enum class Action : std::uint8_t {
   Fail,         ///< Any other case.
   Generalise,   ///< `left` is the type as written, `right` the scheme's body.
   Instantiate,  ///< `left` is the scheme's body, `right` the instance.
+  // For a containment t ≤ t', beside `SameBase`, `SameVariable`, `Refuse`, `Decompose` and `Fail`.
+  Extreme,    ///< t is the least type, or t' the greatest.
+  EachMember, ///< t is a union, and each member must be below t'.
+  OneMember,  ///< t' is a union, and t must be below its member of the same constructor.
+  LowerBound, ///< t' is a variable, and gets a lower bound.
+  UpperBound, ///< t is a variable, and gets an upper bound.
+  Choose,     ///< t' is a variable with a kind, and takes the constructor of t.
+  Overload,   ///< t' is what an overloaded operation needs, and the constructor of t decides it.
 };
 
 struct Step {
@@ -32,6 +40,7 @@ struct Step {
   Type left;
   Type right;
   /// For `Bind`: the right side of the equation that goes to the front of the solved form.
+  /// For `LowerBound` and `UpperBound`: `right` again.
   std::optional<Type> bound = {};
   /// For `Bind`: the variables whose kinds it narrowed, as they are afterwards.
   /// For `Generalise` and `Instantiate`: the variables that the scheme binds.

@@ -21,6 +21,8 @@ enum class ConstraintId : std::uint32_t {};
 /// A construct of the client's program. The solver never looks inside.
 enum class NodeId : std::uint32_t {};
 
+class Lattice;
+
 /// How many scopes are open, counted from 1. A type without variables has level 0.
 using Level = std::uint32_t;
 
@@ -106,6 +108,10 @@ public:
   /// `Generalise` never binds a variable whose kind includes one of these basic kinds.
   void keepMonomorphic(Kind kinds) { monomorphic_ = monomorphic_ & kinds; }
   LabelId label(std::string_view name);
+  /// Has the list solved by containment in `lattice`, which must outlive it.
+  void orderBy(const Lattice& lattice) { lattice_ = &lattice; }
+  /// Null if the list is solved by unification.
+  const Lattice* lattice() const { return lattice_; }
 
   TypeId variable(Kind kind = Kind::Any) {
     return terms_.add(Term{Shape::Variable, static_cast<std::uint16_t>(kind), level_});
@@ -122,6 +128,10 @@ public:
 
   void equal(TypeId left, TypeId right, Origin origin = {}) {
     add(Op::Equal, left, indexOf(right), origin);
+  }
+  /// Only in a list that has a lattice.
+  void contain(TypeId lower, TypeId upper, Origin origin = {}) {
+    add(Op::Contain, lower, indexOf(upper), origin);
   }
   void instantiate(TypeId type, SchemeId scheme, Origin origin = {}) {
     add(Op::Instantiate, type, indexOf(scheme), origin);
@@ -175,6 +185,7 @@ private:
   Store<LabelId, std::string> labels_;
   std::unordered_map<std::string, LabelId> labelIds_;
   std::unordered_map<TypeId, std::string> rigidNames_;
+  const Lattice* lattice_ = nullptr;
   Kind monomorphic_ = Kind::Any;
   Level level_ = 1;
 };
