@@ -13,6 +13,8 @@ option(INFER_NO_SKIPS "Fail the tests whose outside programs are missing" OFF)
 option(INFER_WERROR "Treat warnings as errors" OFF)
 option(INFER_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
+option(INFER_FUZZ "Build the libFuzzer targets (needs Clang and INFER_TESTS)" OFF)
+
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
@@ -39,6 +41,11 @@ if(INFER_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+if(INFER_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_link_options(-fsanitize=fuzzer-no-link)
+endif()
+
 add_library(infer_settings INTERFACE)
 target_include_directories(infer_settings INTERFACE ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 
@@ -46,6 +53,8 @@ include(cmake/helpers.cmake)
 add_subdirectory(solver)
 add_subdirectory(frontend)
 add_subdirectory(tools)
+
+include(cmake/install.cmake)
 
 if(INFER_TESTS)
   enable_testing()

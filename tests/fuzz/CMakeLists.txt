@@ -1,0 +1,20 @@
+add_library(infer_fuzz_targets STATIC targets.cpp)
+target_link_libraries(infer_fuzz_targets PUBLIC infer_test_support infer_corpus)
+
+add_executable(test_fuzz_inputs inputs_test.cpp)
+target_link_libraries(test_fuzz_inputs PRIVATE infer_fuzz_targets)
+add_test(NAME fuzz_inputs COMMAND test_fuzz_inputs)
+
+# Without libFuzzer the entry points are only compiled.
+add_custom_target(fuzzers)
+foreach(target source1 sml elm setl types expected flags)
+  if(INFER_FUZZ)
+    add_executable(fuzz_${target} entry.cpp)
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${target})
+  else()
+    add_library(fuzz_${target} OBJECT entry.cpp)
+  endif()
+  target_compile_definitions(fuzz_${target} PRIVATE INFER_FUZZ_TARGET="${target}")
+  target_link_libraries(fuzz_${target} PRIVATE infer_fuzz_targets)
+endforeach()
