@@ -97,9 +97,11 @@ std::optional<SourceRule> Typer::returnRule(AstId statement, Place place) const 
   if (syntax == Syntax::Return) {
     return SourceRule::Return;
   }
-  if (syntax == Syntax::ImpliedReturn ||
-      (syntax == Syntax::ExpressionStatement && place == Place::ProgramEnd)) {
+  if (syntax == Syntax::ImpliedReturn) {
     return SourceRule::ImpliedReturn;
+  }
+  if (syntax == Syntax::ExpressionStatement && place == Place::ProgramEnd) {
+    return SourceRule::ToplevelReturn;
   }
   return std::nullopt;
 }

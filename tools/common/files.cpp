@@ -9,6 +9,7 @@
 
 #include <cerrno>
 #include <csignal>
+#include <vector>
 
 namespace infer {
 
@@ -54,48 +55,90 @@ int writeAndClose(int descriptor, std::string_view content, Durability durabilit
   return close(descriptor) != 0 && error == 0 ? errno : error;
 }
 
-int replace(const fs::path& target, std::string_view content, const struct stat* old) {
-  const Uninterrupted uninterrupted;
-  const fs::path temporary = target.parent_path() / fmt::format(".infer-{}.tmp", getpid());
-  unlink(temporary.c_str());
-  const int descriptor = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-  if (descriptor >= 0 && old != nullptr) {
-    fchmod(descriptor, old->st_mode & 07777U);
+void checkWritten(const fs::path& path, const std::error_code& error) {
+  if (error) {
+    throw Fatal(fmt::format("cannot write {}: {}", path.string(), error.message()));
   }
-  // Only a file that replaces another has anything to lose in a power cut.
-  int error =
-      writeAndClose(descriptor, content, old != nullptr ? Durability::OnDisk : Durability::Cached);
-  if (error == 0 && std::rename(temporary.c_str(), target.c_str()) != 0) {
-    error = errno;
-  }
-  if (error != 0) {
-    unlink(temporary.c_str());
-  }
-  return error;
 }
+
+/// New contents in temporary files, each beside the file that it is to replace.
+class Staging {
+public:
+  Staging() = default;
+  Staging(const Staging&) = delete;
+  Staging& operator=(const Staging&) = delete;
+  ~Staging() {
+    for (const Staged& one : staged_) {
+      unlink(one.temporary.c_str());
+    }
+  }
+
+  void add(const FileContent& file) {
+    std::error_code error;
+    struct stat old{};
+    const bool exists = stat(file.path.c_str(), &old) == 0;
+    const fs::path target = exists ? fs::canonical(file.path, error) : file.path;
+    if (!exists && target.has_parent_path()) {
+      fs::create_directories(target.parent_path(), error);
+    }
+    checkWritten(file.path, error);
+    const fs::path temporary =
+        target.parent_path() / fmt::format(".infer-{}-{}.tmp", getpid(), staged_.size());
+    staged_.push_back({temporary, target});
+    unlink(temporary.c_str());
+    const int descriptor = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor >= 0 && exists) {
+      fchmod(descriptor, old.st_mode & 07777U);
+    }
+    // Only a file that replaces another has anything to lose in a power cut.
+    const Durability durability = exists ? Durability::OnDisk : Durability::Cached;
+    checkWritten(file.path,
+                 {writeAndClose(descriptor, file.content, durability), std::generic_category()});
+  }
+
+  void commit() {
+    for (; !staged_.empty(); staged_.pop_back()) {
+      std::error_code error;
+      fs::rename(staged_.back().temporary, staged_.back().target, error);
+      checkWritten(staged_.back().target, error);
+    }
+  }
+
+private:
+  struct Staged {
+    fs::path temporary;
+    fs::path target;
+  };
+
+  Uninterrupted uninterrupted_;
+  std::vector<Staged> staged_;
+};
 
 } // namespace
 
 void writeAtomically(const fs::path& path, std::string_view content) {
-  std::error_code error;
-  struct stat old{};
-  const bool exists = stat(path.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
-    // A device or a pipe cannot be replaced.
-    const int descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
-    error.assign(writeAndClose(descriptor, content, Durability::Cached), std::generic_category());
-  } else {
-    const fs::path target = exists ? fs::canonical(path, error) : path;
-    if (!exists && path.has_parent_path()) {
-      fs::create_directories(path.parent_path(), error);
+  const FileContent file{path, content};
+  writeAtomically(std::span(&file, 1));
+}
+
+void writeAtomically(std::span<const FileContent> files) {
+  std::vector<const FileContent*> replaceable;
+  for (const FileContent& file : files) {
+    struct stat old{};
+    if (stat(file.path.c_str(), &old) != 0 || S_ISREG(old.st_mode)) {
+      replaceable.push_back(&file);
+      continue;
     }
-    if (!error) {
-      error.assign(replace(target, content, exists ? &old : nullptr), std::generic_category());
-    }
+    // A device or a pipe cannot be replaced, and waiting for one must stay interruptible.
+    const int descriptor = open(file.path.c_str(), O_WRONLY | O_CLOEXEC);
+    checkWritten(file.path, {writeAndClose(descriptor, file.content, Durability::Cached),
+                             std::generic_category()});
   }
-  if (error) {
-    throw Fatal(fmt::format("cannot write {}: {}", path.string(), error.message()));
+  Staging staging;
+  for (const FileContent* const file : replaceable) {
+    staging.add(*file);
   }
+  staging.commit();
 }
 
 bool isSameFile(const fs::path& a, const fs::path& b) {
