@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace infer::explain {
 
@@ -135,18 +136,46 @@ std::size_t Part::numberOf(ConstraintId constraint) const {
              : 0;
 }
 
-Text Part::excerpt(NodeId node, std::size_t width) const {
+void Part::findInsertions(NodeId node, std::uint32_t end, std::vector<Insertion>& found) const {
+  const Span span = outline_[node].span;
+  found.push_back({span.begin, outline_.ruleOf(node).opening});
+  for (const NodeId child : outline_.children(node)) {
+    if (spotOf(child) == none<SpotId> || outline_[child].span.begin >= end) {
+      break;
+    }
+    findInsertions(child, end, found);
+  }
+  if (span.end <= end) {
+    found.push_back({span.end, outline_.ruleOf(node).closing});
+  }
+}
+
+std::string Part::transformed(NodeId node, std::uint32_t most) const {
+  const Span span = outline_[node].span;
+  const std::uint32_t end = std::min(span.end, span.begin + most);
+  std::vector<Insertion> insertions;
+  findInsertions(node, end, insertions);
+  std::ranges::stable_sort(insertions, {}, &Insertion::offset);
+  std::string all;
+  std::uint32_t at = span.begin;
+  for (const Insertion& insertion : insertions) {
+    const std::uint32_t next = std::max(at, insertion.offset);
+    all.append(slice(lines_.text(), {std::exchange(at, next), next})).append(insertion.text);
+  }
+  return all.append(slice(lines_.text(), {at, end}));
+}
+
+Text Part::excerpt(NodeId node, std::uint32_t width) const {
   if (node == none<NodeId>) {
     return {};
   }
-  const Rule& rule = outline_.ruleOf(node);
-  std::string line(rule.opening);
-  bool first = true;
   // No character takes more than four bytes, and the rest is room for indentation.
-  for (const std::string_view piece : splitLines(outline_.textOf(node).substr(0, 64 * width))) {
-    line.append(std::exchange(first, false) || line.ends_with(' ') ? "" : " ") += trimmed(piece);
+  const std::string text = transformed(node, 32 * width);
+  std::string line;
+  for (const std::string_view piece : splitLines(text)) {
+    line.append(line.empty() || line.ends_with(' ') ? "" : " ") += trimmed(piece);
   }
-  const Text whole = code(line.append(rule.closing));
+  const Text whole = code(line);
   return widthOf(whole) <= width ? whole : wrapped(whole, width - 2).front() + code(" …");
 }
 

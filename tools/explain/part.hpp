@@ -38,14 +38,23 @@ public:
   std::size_t numberOf(ConstraintId constraint) const;
 
   /// The node's text after the transformations, on one line of at most `width` columns.
-  Text excerpt(NodeId node, std::size_t width) const;
+  Text excerpt(NodeId node, std::uint32_t width) const;
   /// "3:12", or nothing for no node.
   Text position(NodeId node) const;
 
 private:
+  /// What a transformation puts into the text.
+  struct Insertion {
+    std::uint32_t offset;
+    std::string_view text;
+  };
+
   void findRoots();
   void findSpots();
   void findConstraints();
+  void findInsertions(NodeId node, std::uint32_t end, std::vector<Insertion>& found) const;
+  /// Up to `most` bytes of the node's text, with what the transformations put there.
+  std::string transformed(NodeId node, std::uint32_t most) const;
 
   const Outline& outline_;
   LineIndex lines_;

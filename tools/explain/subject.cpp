@@ -149,6 +149,10 @@ Text Subject::statement(ConstraintId id) {
     const bool keepsLeft = left.front().face != Face::Blank;
     return relate(id, left, isBlank() && keepsLeft ? blank() : side(constraint.other()));
   };
+  const auto typing = [&] {
+    const Text name = generalised(id);
+    return (name.empty() ? name : name + formula(" : ")) + side(constraint.type);
+  };
   switch (constraint.op) {
   case Op::Equal:
   case Op::Contain: return relation();
@@ -159,8 +163,8 @@ Text Subject::statement(ConstraintId id) {
   case Op::OpenScope: return prose("open a scope");
   case Op::CloseScope: return prose("close the scope");
   case Op::Generalise:
-  case Op::Snapshot: return prose("generalise ") + side(constraint.type);
-  case Op::Restrict: return prose("do not generalise ") + side(constraint.type);
+  case Op::Snapshot: return prose("generalise ") + typing();
+  case Op::Restrict: return prose("do not generalise ") + typing();
   case Op::Default: return prose("by default ") + relation();
   case Op::Freeze: return prose("freeze the free variables of ") + side(constraint.type);
   case Op::RequireClosed: return prose("know all the fields of ") + side(constraint.type);
@@ -179,7 +183,7 @@ Text Subject::ruleOf(ConstraintId id) const {
   return {};
 }
 
-Text Subject::generalised(ConstraintId id) {
+Text Subject::generalised(ConstraintId id) const {
   const Constraint& constraint = (*this)[id];
   std::vector<NodeId> binders;
   for (const NodeId node : {outline().nodeOf(constraint.type), constraint.node}) {
@@ -189,7 +193,7 @@ Text Subject::generalised(ConstraintId id) {
   }
   std::ranges::copy_if(outline().children(constraint.node), std::back_inserter(binders),
                        [&](NodeId child) { return outline().is(child, Construct::Binder); });
-  return binders.size() == 1 ? part_.excerpt(binders.front(), 40) : written(constraint.type);
+  return binders.size() == 1 ? part_.excerpt(binders.front(), 40) : Text{};
 }
 
 } // namespace infer::explain

@@ -43,8 +43,8 @@ public:
   Text statement(ConstraintId id);
   /// The name of the typing rule that made it.
   Text ruleOf(ConstraintId id) const;
-  /// The name that a generalising constraint gives a scheme, or else its type as written.
-  Text generalised(ConstraintId id);
+  /// The name that a generalising constraint gives a scheme. Empty if there is no one name.
+  Text generalised(ConstraintId id) const;
 
 private:
   void numberNodes();

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 namespace infer::explain {
 
@@ -26,20 +27,30 @@ std::vector<Character> charactersOf(const Text& text) {
   return characters;
 }
 
-/// How many of the characters go on the next line.
+/// How many of the characters go on the next line. A formula breaks at its loosest joint.
 std::size_t lineLength(std::span<const Character> characters, std::size_t width) {
-  std::size_t lastSpace = 0;
-  // A formula reads best when it breaks before one of these signs.
-  std::size_t lastJoint = 0;
+  std::size_t best = 0;
+  std::pair<int, int> bestCost;
+  int depth = 0;
   for (std::size_t i = 0, used = 0; i < characters.size(); ++i) {
-    lastSpace = characters[i].bytes == " " ? i : lastSpace;
-    if (i > 1 && lastSpace == i - 1 && characters[i].face == Face::Formula &&
-        (characters[i].bytes == "⇒" || characters[i].bytes == "∧")) {
-      lastJoint = lastSpace;
+    const auto [face, bytes] = characters[i];
+    if (face == Face::Formula) {
+      depth += bytes == "(" ? 1 : bytes == ")" ? -1 : 0;
     }
-    used += displayWidth(characters[i].bytes);
+    if (bytes == " " && i + 1 < characters.size()) {
+      const Character next = characters[i + 1];
+      const bool isJoint = face == Face::Formula && startsWithJoint(next.bytes);
+      const bool isRelation = face == Face::Formula && (next.bytes == "=" || next.bytes == "≤");
+      const std::pair cost(depth, isJoint ? 0 : isRelation ? 1 : 2);
+      // A line that is too short is worse than a break in a tight place.
+      if (cost <= bestCost || 3 * best < width) {
+        best = i;
+        bestCost = cost;
+      }
+    }
+    used += displayWidth(bytes);
     if (used > width && i > 0) {
-      return lastJoint > 0 ? lastJoint : lastSpace > 0 ? lastSpace : i;
+      return best > 0 ? best : i;
     }
   }
   return characters.size();
@@ -53,6 +64,10 @@ Text inFace(Face face, std::string_view text) {
     spaced.append(c == '\t' ? 4 : 1, c == '\t' ? ' ' : c);
   }
   return text.empty() ? Text{} : Text{{face, printable(spaced)}};
+}
+
+bool startsWithJoint(std::string_view formula) {
+  return formula.starts_with("⇒") || formula.starts_with("∧");
 }
 
 Text numeral(std::size_t number) {

@@ -41,6 +41,8 @@ inline Text code(std::string_view text) {
 inline Text formula(std::string_view text) {
   return inFace(Face::Formula, text);
 }
+/// Whether it starts with a sign that stands between two whole equations or types.
+bool startsWithJoint(std::string_view formula);
 Text numeral(std::size_t number);
 /// A letter with a subscript, such as Σ₃.
 Text indexed(std::string_view letter, std::size_t index);

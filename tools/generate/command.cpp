@@ -14,6 +14,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::string_view expectedSuffix = ".expected";
+
 class Generate final : public Command {
 public:
   Help help() const override {
@@ -41,9 +43,9 @@ public:
 
   ExitCode run(const CommonOptions& common) override {
     checkOptions(common.typing);
-    const std::vector<fs::path> files = paths();
-    for (const fs::path& path : files) {
-      checkWritable(path);
+    for (std::size_t i = 0; i < count_; ++i) {
+      checkWritable(pathOf(i, ""));
+      checkWritable(pathOf(i, expectedSuffix));
     }
     const std::vector<Exercise> exercises =
         makeExercises(seed_, count_, {size_, {features_.begin(), features_.end()}},
@@ -53,9 +55,12 @@ public:
                               "lower --count",
                               counted(exercises.size(), "distinct exercise"), count_));
     }
-    for (std::size_t i = 0; i < files.size(); ++i) {
-      writeAtomically(files[i], i % 2 == 0 ? exercises[i / 2].program : exercises[i / 2].expected);
+    std::vector<FileContent> files;
+    for (std::size_t i = 0; i < count_; ++i) {
+      files.push_back({pathOf(i, ""), exercises[i].program});
+      files.push_back({pathOf(i, expectedSuffix), exercises[i].expected});
     }
+    writeAtomically(files);
     if (!common.quiet) {
       print(fmt::format("wrote {} to {}\n", counted(count_, "exercise"), printable(folder_)));
     }
@@ -76,15 +81,8 @@ private:
     }
   }
 
-  /// Each program, then its expected output.
-  std::vector<fs::path> paths() const {
-    std::vector<fs::path> all;
-    for (unsigned number = 1; number <= count_; ++number) {
-      for (const std::string_view suffix : {"", ".expected"}) {
-        all.push_back(fs::path(folder_) / fmt::format("exercise-{:03}.js{}", number, suffix));
-      }
-    }
-    return all;
+  fs::path pathOf(std::size_t exercise, std::string_view suffix) const {
+    return fs::path(folder_) / fmt::format("exercise-{:03}.js{}", exercise + 1, suffix);
   }
 
   void checkWritable(const fs::path& path) const {

@@ -53,7 +53,8 @@ private:
     const bool compound = annotated && !isDelimited(node);
     const bool grouped = compound && isGrouped(span, limit);
     span = grouped ? Span{span.begin - 1, span.end + 1} : span;
-    const bool ownLines = !rule.closing.empty() && leadOf(span.begin).empty() &&
+    const bool ownLines = rule.construct == Construct::Sequence && !rule.closing.empty() &&
+                          leadOf(span.begin).empty() &&
                           lineOf(span.begin) != lineOf(span.end);
 
     copyUpTo(span.begin, around);
@@ -160,13 +161,23 @@ private:
   std::size_t depth_ = 0;
 };
 
+/// A declaration may have the very text of its value, as `function f(x) { … }` has.
+Text meaningOf(const Part& part, NodeId node) {
+  const Outline& outline = part.outline();
+  const bool isAmbiguous = outline.is(node, Construct::Declaration) &&
+                           std::ranges::any_of(outline.children(node), [&](NodeId child) {
+                             return outline[child].span == outline[node].span;
+                           });
+  return isAmbiguous ? prose("declaring ") + part.excerpt(node, 30) : part.excerpt(node, 40);
+}
+
 Table variableTable(Subject& subject) {
   const bool early = !subject.isBlank() && subject.answers()->isCutShort();
   Table table{{"Variable", "At", "Stands for", early ? "Type before the error" : "Type"}};
   for (const NodeId node : subject.annotated()) {
     const TypeId variable = subject.part().variableOf(node);
     table.rows.push_back({{subject.written(variable), subject.part().position(node),
-                           subject.part().excerpt(node, 40), subject.solved(variable)}});
+                           meaningOf(subject.part(), node), subject.solved(variable)}});
   }
   return table;
 }

@@ -8,7 +8,7 @@ namespace infer::explain {
 
 namespace {
 
-constexpr std::size_t widestSource = 28;
+constexpr std::uint32_t widestSource = 28;
 constexpr std::size_t widestType = 44;
 constexpr std::size_t tallestProof = 9;
 /// Room for the name of any subtree.
@@ -110,9 +110,13 @@ private:
       return false;
     }
     const Failure* const failure = subject_.answers()->failure();
-    return failure != nullptr ? subject_[failure->constraint].node == node
-                              : subject_.answers()->error()->span == outline_[node].span &&
-                                    outline_.children(node).empty();
+    if (failure != nullptr) {
+      return subject_[failure->constraint].node == node;
+    }
+    const auto isAtFault = [&](NodeId one) {
+      return outline_[one].span == subject_.answers()->error()->span;
+    };
+    return isAtFault(node) && std::ranges::none_of(outline_.children(node), isAtFault);
   }
 
   Text judgementOf(NodeId node) {
@@ -150,12 +154,12 @@ private:
     if (numbers.size() > mostNumbers) {
       numbers = {numbers.front(), prose("…"), numbers.back()};
     }
-    const std::string_view name = outline_.ruleOf(node).name;
-    Text label = prose(name);
-    if (!numbers.empty()) {
-      label += prose(name.empty() ? "(" : " (") + joined(numbers, prose(", ")) + prose(")");
-    }
-    return label + prose(isFault(node) ? " fails" : "");
+    std::vector<Text> words{
+        prose(outline_.ruleOf(node).name),
+        numbers.empty() ? Text{} : prose("(") + joined(numbers, prose(", ")) + prose(")"),
+        prose(isFault(node) ? "fails" : "")};
+    std::erase_if(words, [](const Text& word) { return word.empty(); });
+    return joined(words, prose(" "));
   }
 
   Subject& subject_;

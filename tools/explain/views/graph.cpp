@@ -137,9 +137,16 @@ private:
     return subject_.print(type);
   }
 
+  /// Edges of one relation between two classes share an arrow.
   void addEdge(Diagram::Edge edge) {
-    if (drawn_.emplace(edge.from, edge.to, plain(edge.label)).second) {
+    if (!drawn_.emplace(edge.from, edge.to, plain(edge.label)).second) {
+      return;
+    }
+    const auto [arrow, isNew] = arrows_.try_emplace({edge.from, edge.to, edge.relation}, edges_.size());
+    if (isNew) {
       edges_.push_back(std::move(edge));
+    } else {
+      edges_[arrow->second].label += prose(", ") + edge.label;
     }
   }
 
@@ -164,6 +171,7 @@ private:
   std::set<TypeId> seen_;
   std::vector<Diagram::Edge> edges_;
   std::set<std::tuple<std::size_t, std::size_t, std::string>> drawn_;
+  std::map<std::tuple<std::size_t, std::size_t, Diagram::Relation>, std::size_t> arrows_;
 };
 
 /// Links of one constraint that follow each other, and the classes that they touch.

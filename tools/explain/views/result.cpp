@@ -2,21 +2,47 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace infer::explain {
 
 namespace {
 
-void describeError(const Subject& subject, const Diagnostic& error, Section& section) {
+bool hasVariables(const Type& type) {
+  return type.isVariable() || std::ranges::any_of(type.parts, hasVariables);
+}
+
+/// A message names its type variables afresh, which would mislead beside the numbered ones.
+bool mayNameVariables(const Diagnostic& error, const Failure& failure) {
+  return error.message.find('`') != std::string::npos &&
+         (hasVariables(failure.whole.left) || hasVariables(failure.whole.right));
+}
+
+Text describeError(Subject& subject) {
+  const Answers& answers = *subject.answers();
+  const Diagnostic& error = *answers.error();
   const Position at = subject.part().lines().positionOf(error.span.begin);
-  std::string where = fmt::format("Rejected at {}:{}", at.line, at.column);
-  if (const Failure* const failure = subject.answers()->failure()) {
-    const std::size_t number = subject.part().numberOf(failure->constraint);
-    where += number == 0 ? ", outside this declaration" : fmt::format(", by constraint {}", number);
+  const Text verdict =
+      prose(fmt::format("Rejected at {}:{} ({})", at.line, at.column, nameOf(*error.category)));
+  const Text explained =
+      verdict + prose(": ") + sentence(error.message) + prose(error.message.ends_with('?') ? "" : ".");
+  const Failure* const failure = answers.failure();
+  if (failure == nullptr) {
+    return explained;
   }
-  section.blocks.emplace_back(
-      Paragraph{prose(fmt::format("{} ({}): ", where, nameOf(*error.category))) +
-                    sentence(error.message) + prose(error.message.ends_with('?') ? "" : "."),
-                Mark::Failing});
+  const ConstraintId id = failure->constraint;
+  Text text = mayNameVariables(error, *failure) ? verdict + prose(".") : explained;
+  if (subject.part().numberOf(id) == 0) {
+    return text + prose(" The constraint that fails is outside this declaration.");
+  }
+  text += prose(" Constraint ") + numeral(subject.part().numberOf(id));
+  const std::span<const Step> steps = answers.stepsOf(id);
+  if (steps.empty()) {
+    return text + prose(" fails.");
+  }
+  const Text left = subject.print(steps.back().left);
+  return text + prose(" leads to ") + subject.relate(id, left, subject.print(steps.back().right)) +
+         prose(", which cannot hold.");
 }
 
 } // namespace
@@ -24,12 +50,12 @@ void describeError(const Subject& subject, const Diagnostic& error, Section& sec
 Section resultView(Subject& subject) {
   Section section{"Result"};
   if (!subject.isBlank() && subject.answers()->error() != nullptr) {
-    describeError(subject, *subject.answers()->error(), section);
+    section.blocks.emplace_back(Paragraph{describeError(subject), Mark::Failing});
     return section;
   }
   section.blocks.emplace_back(Paragraph{subject.isBlank()
                                             ? prose("Is the program well typed? ") + blank()
-                                            : prose("The program is well typed.")});
+                                            : prose("The program is well typed. Each type below names its variables afresh.")});
   Table table{{"Name", "Type"}};
   const std::vector<TopLevelName>& names = subject.outline().program().names;
   for (std::size_t i = 0; i < names.size(); ++i) {

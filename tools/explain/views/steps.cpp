@@ -189,7 +189,8 @@ private:
   Text equationOf(const Step& step) {
     if (step.action == Action::Generalise) {
       const Text name = subject_.generalised(step.constraint);
-      return name + formula(" : ") + subject_.scheme(step);
+      const Text whose = name.empty() ? subject_.print(step.left) : name;
+      return whose + formula(" : ") + subject_.scheme(step);
     }
     if (step.action == Action::Instantiate) {
       const Text scheme = subject_.scheme(step);

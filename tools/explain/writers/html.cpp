@@ -91,6 +91,18 @@ std::string htmlInference(const Inference& inference) {
                      htmlOf(inference.conclusion));
 }
 
+/// A short cell never breaks, and a long one breaks even inside a word.
+std::string htmlCell(const Text& cell) {
+  constexpr std::size_t shortCell = 8;
+  constexpr std::size_t longCell = 24;
+  const std::size_t width = widthOf(cell);
+  return fmt::format("<td{}>{}</td>",
+                     width <= shortCell  ? " class=\"short\""
+                     : width >= longCell ? " class=\"long\""
+                                         : "",
+                     htmlOf(cell));
+}
+
 struct HtmlBlocks {
   const std::optional<Replay>& replay;
 
@@ -110,8 +122,7 @@ struct HtmlBlocks {
       all += fmt::format("<tr{}{}{}>", classOf(row.mark), data("constraint", row.constraint),
                          data("step", row.step));
       for (const Text& cell : row.cells) {
-        constexpr std::size_t shortCell = 8;
-        all += (widthOf(cell) <= shortCell ? "<td class=\"short\">" : "<td>") + htmlOf(cell) + "</td>";
+        all += htmlCell(cell);
       }
       all += "</tr>\n";
     }

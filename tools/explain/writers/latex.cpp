@@ -19,7 +19,7 @@ std::string coloured(const std::string& latex, Mark mark) {
 /// Narrow columns get the room that they need, and the others share the rest of the line.
 std::string columnsOf(const Table& table) {
   constexpr std::size_t narrow = 9;
-  constexpr std::size_t leastShare = 18;
+  constexpr std::size_t leastShare = 14;
   const std::vector<std::size_t> widths = columnWidths(table, pageWidth);
   std::size_t fixed = 0;
   std::size_t shares = 0;
@@ -61,12 +61,15 @@ std::string latexInference(const Inference& inference) {
   if (!inference.rule) {
     return "\\inferleaf{" + conclusion + "}";
   }
+  const std::string rule = coloured(latexOf(*inference.rule), inference.mark);
+  if (inference.premises.empty()) {
+    return fmt::format("\\inferaxiom{{{}}}{{{}}}", rule, conclusion);
+  }
   std::string premises;
   for (const Inference& premise : inference.premises) {
     premises += (premises.empty() ? "%\n" : "\\infergap\n") + latexInference(premise);
   }
-  return fmt::format("\\inferstep{{{}}}%\n{{{}}}{{{}}}", premises,
-                     coloured(latexOf(*inference.rule), inference.mark), conclusion);
+  return fmt::format("\\inferstep{{{}}}%\n{{{}}}{{{}}}", premises, rule, conclusion);
 }
 
 bool hasBlanks(const Table& table) {

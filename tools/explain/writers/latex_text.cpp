@@ -71,6 +71,7 @@ std::string latexRun(const Run& run) {
     word = c == ' ' ? 0 : word + 1;
     const std::size_t ahead = std::min(rest.find(' '), rest.size());
     all += word > 1 && word + ahead > longestWord ? "\\inferbreak " : "";
+    all += c == ' ' && run.face == Face::Formula && startsWithJoint(rest) ? "\\inferjoint{}" : "";
     // TeX would take several spaces for one.
     const bool isWide = c == ' ' && (all.empty() || all.ends_with(' ') || all.ends_with('\n'));
     all += isWide ? "\\ " : latexCharacter(isArrow ? U'→' : c);

@@ -62,15 +62,25 @@ Picture pictureOf(const Inference& inference) {
 } // namespace
 
 std::vector<std::size_t> columnWidths(const Table& table, std::size_t total) {
+  constexpr std::size_t narrowest = 14;
   std::vector<std::size_t> widths;
   std::ranges::transform(table.headings, std::back_inserter(widths), displayWidth);
+  // How many of a column's cells have each width. One that is cut counts under the column's.
+  std::vector counts(widths.size(), std::vector<std::size_t>(total + 1));
   for (const Table::Row& row : table.rows) {
     for (std::size_t i = 0; i < widths.size(); ++i) {
-      widths[i] = std::clamp(widthOf(row.cells[i]), widths[i], total);
+      const std::size_t width = std::min(widthOf(row.cells[i]), total);
+      widths[i] = std::max(widths[i], width);
+      ++counts[i][width];
     }
   }
+  const auto loss = [&](std::size_t i) {
+    return std::pair(widths[i] <= narrowest, counts[i][widths[i]] * total / widths[i]);
+  };
   while (std::accumulate(widths.begin(), widths.end(), columnGap * (widths.size() - 1)) > total) {
-    --*std::ranges::max_element(widths);
+    const std::size_t i = std::ranges::min(std::views::iota(std::size_t{0}, widths.size()), {}, loss);
+    counts[i][widths[i] - 1] += counts[i][widths[i]];
+    --widths[i];
   }
   return widths;
 }

@@ -13,7 +13,7 @@ namespace infer::explain {
 
 inline constexpr std::size_t columnGap = 2;
 
-/// Widths for a table's columns that fit into `total` with their gaps. The widest give way first.
+/// Widths for a table's columns that fit into `total` with their gaps, and cut few cells.
 std::vector<std::size_t> columnWidths(const Table& table, std::size_t total);
 /// What stands before a marked row where there is no colour.
 std::string_view signOf(Mark mark);
