@@ -11,6 +11,7 @@ namespace {
 
 /// How many calls deep a statement's arguments go.
 constexpr unsigned deepestCall = 2;
+constexpr std::size_t fewCalls = 2;
 constexpr std::size_t triesForADeclaration = 12;
 
 /// An entry, and one of its uses.
@@ -31,6 +32,8 @@ struct Progress {
   Features features;
   /// The statement under way uses a name whose type has variables.
   bool isGeneric = false;
+  /// What the statement under way calls. Nobody nests a call in another of the same function.
+  std::set<const Entry*> called;
 
   std::size_t size() const { return definitions.size() + constants.size(); }
 };
@@ -46,7 +49,7 @@ public:
         return std::nullopt;
       }
       Progress before = now_;
-      if (!statement(random_.pick(calls))) {
+      if (!statement(pickCall(calls))) {
         now_ = std::move(before);
       }
     }
@@ -73,24 +76,44 @@ private:
     return calls;
   }
 
-  /// What a statement can start with: something new, and with a feature that is still missing.
+  /// An entry is no likelier for having many uses.
+  Call pickCall(const std::vector<Call>& calls) {
+    while (true) {
+      const Call call = random_.pick(calls);
+      const auto uses = std::ranges::count(calls, call.entry, &Call::entry);
+      if (random_.oneIn(static_cast<std::size_t>(uses))) {
+        return call;
+      }
+    }
+  }
+
+  /// What a statement can start with: something new, with a feature that is still missing, and if
+  /// possible with a place for a constant that nothing uses yet.
   std::vector<Call> openings() const {
     const auto missing = std::ranges::find_if(
         brief_.features, [&](Feature feature) { return !now_.features.contains(feature); });
-    return callsWhere([&](const Entry& entry, const Entry::Use& use) {
+    const std::vector<Call> calls = callsWhere([&](const Entry& entry, const Entry::Use& use) {
       return !use.resultNames.empty() && !now_.names.contains(&entry) &&
              (missing == brief_.features.end() || entry.features.contains(*missing) ||
               (*missing == Feature::Blocks && !entry.blocks.empty()));
     });
+    std::vector<Call> takers;
+    for (const auto& [sort, name] : now_.unused) {
+      const std::string hole = std::string("[:").append(sort).append("]");
+      std::ranges::copy_if(calls, std::back_inserter(takers),
+                           [&](Call call) { return call.use->text.find(hole) != std::string::npos; });
+    }
+    return takers.empty() ? calls : takers;
   }
 
   /// Gives whether the statement keeps to the brief.
   bool statement(Call call) {
     now_.isGeneric = false;
-    const Draft value = expand(call.use->text, declare(*call.entry), 1);
+    now_.called.clear();
+    const Draft value = apply(call, 1);
     const std::string_view name = random_.pick(call.use->resultNames);
     // Among the declarations a name is monomorphic, so a generic one is used after them.
-    if (!now_.isGeneric && now_.size() < brief_.size && random_.oneIn(2) &&
+    if (!now_.isGeneric && now_.size() + 1 < brief_.size && !random_.oneIn(3) &&
         now_.constantNames.insert(name).second) {
       now_.constants.push_back(Draft().add("const ").add(name).add(" = ").add(value).add(";\n"));
       now_.unused.emplace_back(call.use->sort, name);
@@ -107,9 +130,13 @@ private:
       return &entry == call.entry && !use.resultNames.empty() && use.sort != call.use->sort;
     });
     if (!others.empty() && !random_.oneIn(4)) {
-      const std::string_view text = random_.pick(others).use->text;
-      now_.results.push_back(expand(text, declare(*call.entry), deepestCall));
+      now_.results.push_back(apply(random_.pick(others), deepestCall));
     }
+  }
+
+  Draft apply(Call call, unsigned depth) {
+    now_.called.insert(call.entry);
+    return expand(call.use->text, declare(*call.entry), depth);
   }
 
   /// Defines an entry after all that it needs, unless it is there already. Gives its name.
@@ -190,12 +217,12 @@ private:
     }
     // A function that is passed by its name makes the statement no deeper.
     const std::vector<Call> calls = callsWhere([&](const Entry& entry, const Entry::Use& use) {
-      return use.sort == sort && (depth < deepestCall || use.text == "$") &&
+      return use.sort == sort && !now_.called.contains(&entry) && (depth < deepestCall || use.text == "$") &&
              (now_.size() < brief_.size || now_.names.contains(&entry));
     });
-    if (!calls.empty() && !random_.oneIn(3)) {
-      const Call call = random_.pick(calls);
-      return expand(call.use->text, declare(*call.entry), depth + 1);
+    // A sort that few entries give would bring the same ones into every program.
+    if (random_.below(calls.size() + fewCalls) >= fewCalls && !random_.oneIn(3)) {
+      return apply(pickCall(calls), depth + 1);
     }
     Draft value = expand(random_.pick(catalogue().values.at(sort)), {}, deepestCall);
     value.allow(expand(random_.pick(catalogue().mistakes.at(sort)), {}, deepestCall).text);

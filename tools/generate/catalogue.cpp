@@ -1,7 +1,11 @@
 #include "tools/generate/catalogue.hpp"
 
 #include "frontend/common/strings.hpp"
-#include "tools/generate/catalogue.txt.hpp"
+#include "tools/generate/catalogue/generic.txt.hpp"
+#include "tools/generate/catalogue/higher.txt.hpp"
+#include "tools/generate/catalogue/recursive.txt.hpp"
+#include "tools/generate/catalogue/simple.txt.hpp"
+#include "tools/generate/catalogue/values.txt.hpp"
 
 #include <algorithm>
 #include <stdexcept>
@@ -11,7 +15,7 @@ namespace infer::generate {
 namespace {
 
 [[noreturn]] void rejectCatalogue(std::string_view what) {
-  throw std::logic_error("catalogue.txt cannot be read at " + inQuotes(what));
+  throw std::logic_error("the catalogue of exercises cannot be read at " + inQuotes(what));
 }
 
 /// Removes and gives what stands before the separator.
@@ -46,8 +50,7 @@ void readEntryLine(std::string_view line, Entry& entry) {
   }
 }
 
-Catalogue readCatalogue(std::string_view text) {
-  Catalogue result;
+void readFile(std::string_view text, Catalogue& result) {
   for (const std::string_view line : splitLines(text)) {
     std::string_view rest = line;
     const std::string_view word = takeUpTo(rest, " ");
@@ -59,6 +62,14 @@ Catalogue readCatalogue(std::string_view text) {
     } else if (!line.empty() && word != "#") {
       readEntryLine(line, result.entries.back());
     }
+  }
+}
+
+Catalogue readCatalogue() {
+  Catalogue result;
+  for (const std::string_view text : {embedded::valuesTxt, embedded::simpleTxt, embedded::genericTxt,
+                                      embedded::recursiveTxt, embedded::higherTxt}) {
+    readFile(text, result);
   }
   return result;
 }
@@ -75,7 +86,7 @@ const Entry& Catalogue::named(std::string_view name) const {
 }
 
 const Catalogue& catalogue() {
-  static const Catalogue instance = readCatalogue(embedded::catalogueTxt);
+  static const Catalogue instance = readCatalogue();
   return instance;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// What exercises are made of. catalogue.txt holds it, and explains its own notation.
+// What exercises are made of. catalogue/ holds it, and its values.txt explains the notation.
 
 #include <array>
 #include <cstdint>

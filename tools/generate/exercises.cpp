@@ -60,11 +60,20 @@ std::optional<Judged> attempt(const Brief& brief, Typing typing, Random& random)
   return draft->mistakes.empty() ? std::nullopt : judged(draft->with(random.pick(draft->mistakes)), 1);
 }
 
+/// One student's exercises for two briefs should not begin alike, nor give away a planted mistake.
+std::string seedFor(std::string_view seed, const Brief& brief, Typing typing) {
+  std::string all = std::to_string(brief.size) + (typing == Typing::WellTyped ? " right" : " wrong");
+  for (const Feature feature : brief.features) {
+    all.append(" ").append(featureNames.at(static_cast<std::size_t>(feature)));
+  }
+  return all.append(": ").append(seed);
+}
+
 } // namespace
 
 std::vector<Exercise> makeExercises(std::string_view seed, std::size_t count, const Brief& brief,
                                     Typing typing) {
-  Random random(seed);
+  Random random(seedFor(seed, brief, typing));
   std::vector<Exercise> exercises;
   std::set<std::string> shapes;
   for (std::size_t failures = 0; exercises.size() < count && failures < patience; ++failures) {
