@@ -3,7 +3,7 @@
 #include <infer/id.hpp>
 
 #include <string_view>
-#include <unordered_map>
+#include <vector>
 
 namespace infer {
 
@@ -12,19 +12,22 @@ enum class Symbol : std::uint32_t {};
 /// Gives each distinct name a small number. The names' characters must outlive it.
 class Symbols {
 public:
-  Symbol intern(std::string_view name) {
-    const auto [entry, isNew] = ids_.try_emplace(name, names_.next());
-    if (isNew) {
-      names_.add(name);
-    }
-    return entry->second;
-  }
+  Symbol intern(std::string_view name);
   std::string_view operator[](Symbol symbol) const { return names_[symbol]; }
   std::size_t size() const { return names_.size(); }
 
 private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    Symbol symbol = none<Symbol>;
+  };
+
+  void grow();
+
   Store<Symbol, std::string_view> names_;
-  std::unordered_map<std::string_view, Symbol> ids_;
+  /// Open addressing, since a node for each name costs more than lexing does. The size is a power
+  /// of two, and at least half the slots are free.
+  std::vector<Slot> slots_;
 };
 
 } // namespace infer
