@@ -12,7 +12,6 @@ option(INFER_TESTS "Build the tests" OFF)
 option(INFER_NO_SKIPS "Fail the tests whose outside programs are missing" OFF)
 option(INFER_WERROR "Treat warnings as errors" OFF)
 option(INFER_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
-
 option(INFER_FUZZ "Build the libFuzzer targets (needs Clang and INFER_TESTS)" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -35,6 +34,10 @@ pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -Wshadow
   $<$<BOOL:${INFER_WERROR}>:-Werror>)
+# The optimiser of GCC 12 sees an overlap in any "text" + std::string (its bug 105329).
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options($<$<CONFIG:Release,RelWithDebInfo,MinSizeRel>:-Wno-restrict>)
+endif()
 if(INFER_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_definitions(INFER_SANITIZE _GLIBCXX_ASSERTIONS)
