@@ -43,6 +43,9 @@ private:
   void equateTraced(ConstraintId id, TypeId left, TypeId right);
   void freeze(ConstraintId id, TypeId type);
   void requireClosed(ConstraintId id, TypeId type);
+  /// The variable that a row is, or ends in. None if it is closed.
+  TypeId openEnd(TypeId row);
+  bool closeLike(ConstraintId id, TypeId row, TypeId model);
   void failOn(ConstraintId id, TypeId type, Clash clash);
   Clash categoryOf(ConstraintId id, const Stop& stop) const;
   Sides<Type> endsOf(EdgeId edge);
@@ -177,16 +180,37 @@ void GraphSolution::freeze(ConstraintId id, TypeId type) {
 }
 
 void GraphSolution::requireClosed(ConstraintId id, TypeId type) {
-  const TypeId record = graph_.find(type);
-  if (graph_.shape(record) != Shape::Record) {
+  if (openEnd(type) == none<TypeId>) {
     return;
   }
-  const std::optional<Row> row = Rows(graph_).flatten(record);
-  if (row && graph_.isVariable(row->rest)) {
+  schemes_.rowLinks().settle(
+      openEnd(type), [this](TypeId row) { return openEnd(row); },
+      [&](TypeId row, TypeId model) { return closeLike(id, row, model); });
+  if (const TypeId rest = openEnd(type); rest != none<TypeId>) {
     failOn(id, type, Clash::OpenRecord);
     // Other constraints on the same row would only repeat this failure.
-    graph_.merge(row->rest, ConstraintList::emptyRecord);
+    graph_.merge(rest, ConstraintList::emptyRecord);
   }
+}
+
+TypeId GraphSolution::openEnd(TypeId row) {
+  TypeId rest = graph_.find(row);
+  if (graph_.shape(rest) == Shape::Record) {
+    rest = Rows(graph_).flatten(rest).value_or(Row{}).rest;
+  }
+  return graph_.isVariable(rest) ? rest : none<TypeId>;
+}
+
+bool GraphSolution::closeLike(ConstraintId id, TypeId row, TypeId model) {
+  Rows rows(graph_);
+  Row closed;
+  for (const Field field : rows.fields(rows.flatten(graph_.find(model)).value_or(Row{}))) {
+    // At the highest level, a new variable lowers none that it meets.
+    rows.insert(closed, {field.label, graph_.addVariable(Kind::Any, ~Level{0})});
+  }
+  const std::size_t before = failures_.size();
+  equate(id, row, rows.typeOf(closed));
+  return failures_.size() == before;
 }
 
 void GraphSolution::failOn(ConstraintId id, TypeId type, Clash clash) {

@@ -40,12 +40,7 @@ void PlainSolver::execute(const Constraint& constraint) {
     }
     break;
   case Op::Freeze: freeze(constraint.type); break;
-  case Op::RequireClosed:
-    if (const TypeId record = form_.apply(constraint.type);
-        form_[record].shape == Shape::Record && form_.isVariable(form_.restOf(record))) {
-      fail(Action::Fail, Clash::OpenRecord, constraint.type, record, 0);
-    }
-    break;
+  case Op::RequireClosed: requireClosed(constraint.type); break;
   case Op::Contain: throw std::invalid_argument("containment needs a lattice");
   case Op::Seal: kinds_.seal(constraint.constructor()); break;
   }
@@ -208,18 +203,49 @@ void PlainSolver::generalise(const Constraint& constraint) {
   note(Action::Generalise, constraint.type, body, 0);
   noteVariables(bound);
   quantified_.insert(bound.begin(), bound.end());
+  std::map<TypeId, TypeId> copies;
   schemes_[constraint.scheme()] = constraint.op == Op::Snapshot
-                                      ? Scheme{form_.renamed(body, bound, SolvedForm::Names::Kept)}
+                                      ? Scheme{form_.renamed(body, bound, SolvedForm::Names::Kept, copies)}
                                       : Scheme{body, std::move(bound)};
 }
 
 TypeId PlainSolver::instantiate(const Scheme& scheme) {
   const TypeId body = form_.apply(scheme.body);
-  const Variables bound = scheme.bound ? *scheme.bound : form_.variablesOf(body);
-  const TypeId instance = form_.renamed(body, bound, SolvedForm::Names::Fresh);
+  Variables bound;
+  // Only closing a row gives a bound variable an equation, and the scheme binds what that adds.
+  for (const TypeId variable : scheme.bound.value_or(Variables{body})) {
+    bound.merge(form_.variablesOf(form_.apply(variable)));
+  }
+  std::map<TypeId, TypeId> copies;
+  const TypeId instance = form_.renamed(body, bound, SolvedForm::Names::Fresh, copies);
+  for (const auto& [variable, copy] : copies) {
+    if (list_.keepsLabels(form_[variable].kind)) {
+      rowLinks_.add(variable, copy);
+    }
+  }
   note(Action::Instantiate, body, instance, 0);
   noteVariables(bound);
   return instance;
+}
+
+void PlainSolver::requireClosed(TypeId record) {
+  const auto openEnd = [this](TypeId row) {
+    const TypeId rest = form_.restOf(form_.apply(row));
+    return form_.isVariable(rest) ? rest : none<TypeId>;
+  };
+  if (openEnd(record) == none<TypeId>) {
+    return;
+  }
+  rowLinks_.settle(openEnd(record), openEnd, [this](TypeId row, TypeId model) {
+    std::vector<Field> fields = form_.fieldsOf(form_.apply(model));
+    for (Field& field : fields) {
+      field.type = form_.make({});
+    }
+    return !working_.failure && add(row, form_.record(fields, ConstraintList::emptyRecord), 0);
+  });
+  if (!working_.failure && openEnd(record) != none<TypeId>) {
+    fail(Action::Fail, Clash::OpenRecord, record, form_.apply(record), 0);
+  }
 }
 
 void PlainSolver::freeze(TypeId type) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/kinds.hpp"
+#include "solver/row_links.hpp"
 #include "solver/solved_form.hpp"
 #include "solver/working.hpp"
 
@@ -39,6 +40,7 @@ private:
   void generalise(const Constraint& constraint);
   TypeId instantiate(const Scheme& scheme);
   void freeze(TypeId type);
+  void requireClosed(TypeId record);
   bool madeIn(const Scope& scope, TypeId variable) const;
   /// The variables of `scope` that the solved form puts into the type of an older variable.
   Variables exposedBy(const Scope& scope);
@@ -63,6 +65,7 @@ private:
   Scope closed_{};
   Variables exposed_;
   Variables quantified_;
+  RowLinks rowLinks_;
   ConstraintId current_ = none<ConstraintId>;
   Working working_;
 };

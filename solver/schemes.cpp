@@ -94,6 +94,9 @@ TypeId Schemes::copy(Scheme scheme, Level level, ConstraintId constraint) {
         copies.set(root, unfilled_.back());
       } else {
         copies.set(root, graph_.addVariable(graph_.kind(root), level));
+        if (graph_.list().keepsLabels(graph_.kind(root))) {
+          rowLinks_.add(root, copies[root]);
+        }
       }
     }
     const TypeId result = copied ? copies[root] : root;

@@ -2,6 +2,7 @@
 
 #include "solver/graph.hpp"
 #include "solver/kinds.hpp"
+#include "solver/row_links.hpp"
 #include "solver/trace.hpp"
 
 #include <vector>
@@ -27,6 +28,7 @@ public:
   TypeId instantiate(SchemeId scheme, Level level, ConstraintId constraint);
   /// The variables of `type` at `level` or further out.
   std::vector<TypeId> freeVariables(TypeId type, Level level);
+  RowLinks& rowLinks() { return rowLinks_; }
 
 private:
   struct Scheme {
@@ -46,6 +48,7 @@ private:
   const Kinds& kinds_;
   Trace* trace_;
   Store<SchemeId, Scheme> schemes_;
+  RowLinks rowLinks_;
   std::vector<TypeId> unfilled_;
   std::vector<std::pair<TypeId, std::uint32_t>> path_;
 };

@@ -3,7 +3,6 @@
 #include "solver/field_tree.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace infer {
 
@@ -95,8 +94,8 @@ TypeId SolvedForm::apply(TypeId type, std::size_t depth) {
   return continued ? record(fieldsOf(applied), restOf(applied)) : applied;
 }
 
-TypeId SolvedForm::renamed(TypeId type, const Variables& variables, Names names) {
-  std::map<TypeId, TypeId> copies;
+TypeId SolvedForm::renamed(TypeId type, const Variables& variables, Names names,
+                           std::map<TypeId, TypeId>& copies) {
   const auto rename = [&](const auto& self, TypeId part) -> TypeId {
     if (!variables.contains(part)) {
       return mapParts(part, [&](TypeId inner) { return self(self, inner); });

@@ -5,6 +5,7 @@
 #include <infer/constraints.hpp>
 
 #include <deque>
+#include <map>
 #include <set>
 #include <vector>
 
@@ -49,8 +50,9 @@ public:
   /// Σ(t).
   TypeId apply(TypeId type, std::size_t depth = 0);
   enum class Names : std::uint8_t { Fresh, Kept };
-  /// Replaces each of `variables` by a new flexible variable of its kind.
-  TypeId renamed(TypeId type, const Variables& variables, Names names);
+  /// Replaces each of `variables` by a new flexible variable of its kind, noted in `copies`.
+  TypeId renamed(TypeId type, const Variables& variables, Names names,
+                 std::map<TypeId, TypeId>& copies);
   /// Flexible and rigid ones, without applying the equations.
   Variables variablesOf(TypeId type);
   Type show(TypeId type);

@@ -51,6 +51,24 @@ void addTypeErrors(const Language& language, std::string_view text, Detail detai
   }
 }
 
+/// A scheme binds the variables that the program has named, so they are named afresh too.
+void forgetNames(Type& type) {
+  if (type.isVariable() && !type.name.empty()) {
+    type.form = Type::Form::Variable;
+    type.name.clear();
+  }
+  std::ranges::for_each(type.parts, forgetNames);
+}
+
+std::string printedType(const Language& language, const TopLevelName& name, Solution& solution) {
+  if (name.written) {
+    return printType(language.spelling(), *name.written);
+  }
+  Type type = solution.typeOf(name.scheme);
+  forgetNames(type);
+  return printType(language.spelling(), type);
+}
+
 Analysis judge(const Language& language, std::string_view text, const Settings& settings,
                Detail detail) {
   Analysis analysis = constrainAndSolve(language, text, settings, detail == Detail::Nodes);
@@ -65,9 +83,7 @@ Analysis judge(const Language& language, std::string_view text, const Settings& 
   });
   if (analysis.isWellTyped()) {
     for (const TopLevelName& name : analysis.program->names) {
-      analysis.types.push_back(
-          name.written ? printType(language.spelling(), *name.written)
-                       : printType(language.spelling(), analysis.solution->typeOf(name.scheme)));
+      analysis.types.push_back(printedType(language, name, *analysis.solution));
     }
   }
   if (detail != Detail::Verdict) {

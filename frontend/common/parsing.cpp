@@ -29,6 +29,10 @@ void rejectCharacter(std::string_view text, std::uint32_t offset) {
   rejectSyntax(span, "unexpected character " + shown);
 }
 
+void refuseFeature(std::string_view feature, Span span) {
+  throw NoVerdict(fmt::format("{} is not supported", feature), span);
+}
+
 bool UnexpectedToken::expects(std::string_view alias) const {
   return std::ranges::find(expected, alias) != expected.end();
 }

@@ -51,6 +51,39 @@ private:
   Span previous_;
 };
 
+/// Owns a reentrant Flex scanner, whose extra data is a `Cursor`.
+class Scanner {
+public:
+  /// Takes the functions that Flex writes: `yylex_init_extra`, `yy_scan_bytes`, `yylex` and
+  /// `yylex_destroy`.
+  template <class Initialise, class Load>
+  Scanner(std::string_view text, Initialise initialise, Load load, int (*lex)(void*),
+          int (*destroy)(void*))
+      : cursor_(text), lex_(lex), destroy_(destroy) {
+    if (initialise(&cursor_, &state_) != 0) {
+      throw std::bad_alloc();
+    }
+    load(text.data(), static_cast<int>(text.size()), state_);
+  }
+  Scanner(const Scanner&) = delete;
+  Scanner& operator=(const Scanner&) = delete;
+  ~Scanner() { destroy_(state_); }
+
+  /// Gives a token of the grammar, and 0 at the end. Throws `Rejection` or `NoVerdict`.
+  int next(Span& span) {
+    const int token = lex_(state_);
+    span = token == 0 ? cursor_.takeEnd() : cursor_.takeToken();
+    return token;
+  }
+  const Cursor& cursor() const { return cursor_; }
+
+private:
+  Cursor cursor_;
+  void* state_ = nullptr;
+  int (*lex_)(void*);
+  int (*destroy_)(void*);
+};
+
 /// Rejects the character at `offset`, which starts no token. Names typographic quotes and dashes.
 [[noreturn]] void rejectCharacter(std::string_view text, std::uint32_t offset);
 
@@ -66,6 +99,9 @@ struct UnexpectedToken {
   /// "unexpected `x`; expected `;`". An alias that starts with "a " or "an " is not quoted.
   std::string message() const;
 };
+
+/// Ends the work on a program that uses `feature`, such as "the module language".
+[[noreturn]] void refuseFeature(std::string_view feature, Span span);
 
 /// For `report_syntax_error`.
 template <class Parser>

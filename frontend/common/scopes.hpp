@@ -39,6 +39,14 @@ public:
       entries_.removeLast();
     }
   }
+  /// Undoes the bindings made from `from` up to `to`, and keeps the later ones.
+  void hide(Mark from, Mark to) {
+    const std::vector<Entry> kept(entries(to).begin(), entries(to).end());
+    leave(from);
+    for (const Entry& entry : kept) {
+      bind(entry.symbol, entry.meaning);
+    }
+  }
   /// Oldest first, the shadowed ones too.
   auto entries(Mark since = {}) const {
     return std::ranges::subrange(entries_.begin() + indexOf(since), entries_.end());

@@ -22,8 +22,8 @@ public:
   /// Of equally close candidates the first wins. Gives false once the effort is used up.
   bool consider(std::string_view candidate);
   template <class Range, class NameOf>
-  void considerAll(const Range& candidates, NameOf nameOf) {
-    for (const auto& candidate : candidates) {
+  void considerAll(Range&& candidates, NameOf nameOf) {
+    for (const auto& candidate : std::forward<Range>(candidates)) {
       if (!consider(std::invoke(nameOf, candidate))) {
         return;
       }

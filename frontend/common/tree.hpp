@@ -95,6 +95,12 @@ public:
     nodes_[id].nextSibling = none<AstId>;
     return {id, id};
   }
+  /// The same for the node after `id`, whose other siblings stay together.
+  Siblings removeAfter(AstId id) {
+    const AstId removed = nodes_[id].nextSibling;
+    nodes_[id].nextSibling = nodes_[removed].nextSibling;
+    return detach(removed);
+  }
 
   const Node& operator[](AstId id) const { return nodes_[id]; }
   std::size_t size() const { return nodes_.size(); }

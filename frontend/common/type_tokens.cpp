@@ -23,7 +23,12 @@ std::size_t wordCharacter(std::string_view text) {
 } // namespace
 
 TypeTokens::Nested::Nested(TypeTokens& tokens) : tokens_(tokens) {
-  if (++tokens.depth_ > maxNesting) {
+  tokens.checkDepth(1);
+  ++tokens.depth_;
+}
+
+void TypeTokens::checkDepth(std::size_t more) const {
+  if (depth_ + more > maxNesting) {
     throw BadType(fmt::format("the limit on nesting was passed: more than {} levels", maxNesting));
   }
 }
@@ -32,7 +37,7 @@ void TypeTokens::advance() {
   if (++count_ > 3 * solverLimits.typeSize) {
     throw BadType("the limit on the size of types was passed");
   }
-  rest_ = trimmed(rest_);
+  here_ = rest_ = trimmed(rest_);
   std::size_t length = 0;
   while (const std::size_t more = wordCharacter(rest_.substr(length))) {
     length += more;
@@ -88,6 +93,20 @@ std::string_view TypeTokens::word(std::string_view what) {
   const std::string_view found = token_;
   advance();
   return found;
+}
+
+std::string_view TypeTokens::peekSymbols(std::string_view characters) const {
+  return here_.substr(0, here_.find_first_not_of(characters));
+}
+
+std::string_view TypeTokens::symbols(std::string_view characters, std::string_view what) {
+  const std::string_view run = peekSymbols(characters);
+  if (run.empty()) {
+    fail(what);
+  }
+  rest_ = here_.substr(run.size());
+  advance();
+  return run;
 }
 
 void TypeTokens::fail(std::string_view expected) const {

@@ -34,6 +34,12 @@ public:
   void expectEnd() const;
   /// `what` names the word for the error, as in "a type".
   std::string_view word(std::string_view what);
+  /// The run of `characters` that starts here, however many tokens it is. It may be empty.
+  std::string_view peekSymbols(std::string_view characters) const;
+  /// Takes that run, as `word` takes a word.
+  std::string_view symbols(std::string_view characters, std::string_view what);
+  /// For a type that has grown by `more` levels without recursion.
+  void checkDepth(std::size_t more) const;
   [[noreturn]] void fail(std::string_view expected) const;
 
   /// The variable of this name in the type being read.
@@ -43,6 +49,8 @@ private:
   void advance();
 
   std::string_view rest_;
+  /// `rest_` and the current token, as it is written.
+  std::string_view here_;
   std::string_view token_;
   std::size_t count_ = 0;
   std::size_t depth_ = 0;

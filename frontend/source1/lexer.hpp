@@ -9,17 +9,13 @@ namespace infer::source1 {
 class Lexer {
 public:
   explicit Lexer(std::string_view text);
-  Lexer(const Lexer&) = delete;
-  Lexer& operator=(const Lexer&) = delete;
-  ~Lexer();
 
   /// Gives a token of the grammar. Throws `Rejection`.
   int next(Span& span);
-  const Cursor& cursor() const { return cursor_; }
+  const Cursor& cursor() const { return scanner_.cursor(); }
 
 private:
-  Cursor cursor_;
-  void* scanner_ = nullptr;
+  Scanner scanner_;
   bool afterReturn_ = false;
 };
 

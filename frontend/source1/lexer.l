@@ -99,22 +99,13 @@ FOREIGN   "=="|"!="|"++"|"--"|"**"|"<<"|">>"|">>>"|"??"|"..."|"${"|([-+*/%&|^]|"
 
 namespace infer::source1 {
 
-Lexer::Lexer(std::string_view text) : cursor_(text) {
-  if (yylex_init_extra(&cursor_, &scanner_) != 0) {
-    throw std::bad_alloc();
-  }
-  yy_scan_bytes(text.data(), static_cast<int>(text.size()), scanner_);
-}
-
-Lexer::~Lexer() {
-  yylex_destroy(scanner_);
-}
+Lexer::Lexer(std::string_view text)
+    : scanner_(text, yylex_init_extra, yy_scan_bytes, yylex, yylex_destroy) {}
 
 int Lexer::next(Span& span) {
-  const int token = yylex(scanner_);
-  span = token == Token::T_END ? cursor_.takeEnd() : cursor_.takeToken();
-  if ((afterReturn_ || token == Token::T_ARROW) && cursor_.followsLineBreak()) {
-    rejectLineBreak(cursor_);
+  const int token = scanner_.next(span);
+  if ((afterReturn_ || token == Token::T_ARROW) && cursor().followsLineBreak()) {
+    rejectLineBreak(cursor());
   }
   afterReturn_ = token == Token::T_RETURN;
   return token;

@@ -6,6 +6,8 @@ Usage: polyml.py [FOLDER]
 Each program's verdict, error category, names and types must be those of its `.expected` file, and
 each prelude name must have its stated type. With FOLDER, only the programs in it are judged.
 Exits 0 if all agree, 1 if not, and 77 if `poly` is not installed.
+
+Poly/ML runs each declaration that ends in `;`, so give it only programs that you trust.
 """
 
 import difflib
@@ -87,6 +89,7 @@ def main(arguments: list[str]) -> int:
         preludes = ROOT / "frontend" / "sml"
         cases += prelude_cases(preludes / "basis.prelude", "val x = op {}")
         cases += prelude_cases(preludes / "exceptions.prelude", "exception E = {} val x = E")
+        cases += prelude_cases(preludes / "constructors.prelude", "val x = op {}")
     verdicts = compiler.judge([case.program for case in cases], TIMEOUT_SECONDS)
     passed = sum(agrees(case, verdict) for case, verdict in zip(cases, verdicts))
     print(f"{passed} passed, {len(cases) - passed} failed")

@@ -107,6 +107,9 @@ public:
   Constructor& constructor(ConstructorId id) { return constructors_[id]; }
   /// `Generalise` never binds a variable whose kind includes one of these basic kinds.
   void keepMonomorphic(Kind kinds) { monomorphic_ = monomorphic_ & kinds; }
+  /// A row variable of this kind is polymorphic in the types of its fields only. `RequireClosed`
+  /// gives it the labels of its instances, which must all have the same.
+  void keepLabels(Kind kind) { keepsLabels_ = kind; }
   LabelId label(std::string_view name);
   /// Has the list solved by containment in `lattice`, which must outlive it.
   void orderBy(const Lattice& lattice) { lattice_ = &lattice; }
@@ -158,6 +161,9 @@ public:
   const Store<SchemeId, TypeId>& schemes() const { return schemes_; }
   const Store<ConstructorId, Constructor>& constructors() const { return constructors_; }
   Kind monomorphicKinds() const { return monomorphic_; }
+  bool keepsLabels(Kind kind) const {
+    return keepsLabels_ != Kind::Any && includes(kind, keepsLabels_);
+  }
   std::span<const TypeId> arguments(TypeId type) const;
   /// Every term's arguments, each run after its length.
   const std::vector<TypeId>& argumentPool() const { return pool_; }
@@ -187,6 +193,7 @@ private:
   std::unordered_map<TypeId, std::string> rigidNames_;
   const Lattice* lattice_ = nullptr;
   Kind monomorphic_ = Kind::Any;
+  Kind keepsLabels_ = Kind::Any;
   Level level_ = 1;
 };
 

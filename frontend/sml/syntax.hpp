@@ -1,0 +1,18 @@
+#pragma once
+
+#include "frontend/common/diagnostic.hpp"
+#include "frontend/common/ml/syntax.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace infer::sml {
+
+using ml::Ast;
+using ml::Syntax;
+
+/// The root is a `Program`, with a `Group` for each run of declarations that a `;` ends. Adds to
+/// `warnings`. Throws `Rejection` or `NoVerdict`.
+Ast parse(std::string_view text, std::vector<Diagnostic>& warnings);
+
+} // namespace infer::sml
