@@ -4,6 +4,7 @@
 #include "tools/common/files.hpp"
 #include "tools/common/input.hpp"
 #include "tools/explain/explain.hpp"
+#include "tools/explain/part.hpp"
 #include "tools/explain/writers/writers.hpp"
 
 #include <algorithm>
@@ -80,6 +81,9 @@ public:
       PreludeCache preludes;
       const Settings settings = settingsFor(language, common.typing, preludes);
       text = input.read();
+      if (request_.name.empty()) {
+        checkLength(text.size());
+      }
       const Analysis analysis = analyse(language, text, settings, Detail::Nodes);
       if (analysis.program) {
         deliver(compose({language, settings, titleOf(input), text, analysis}, request_));

@@ -60,6 +60,10 @@ void checkSize(std::size_t count, std::size_t most, std::string_view what) {
   }
 }
 
+void checkLength(std::size_t bytes) {
+  checkSize(bytes, mostBytes, "bytes of text");
+}
+
 Part::Part(const Outline& outline, std::string_view text, std::string_view name)
     : outline_(outline), lines_(text), name_(name) {
   findRoots();
@@ -71,7 +75,7 @@ Part::Part(const Outline& outline, std::string_view text, std::string_view name)
   }
   checkSize(constraints_.size(), mostConstraints, "constraints");
   checkSize(spots_.size(), mostConstructs, "constructs");
-  checkSize(bytes, mostBytes, "bytes of text");
+  checkLength(bytes);
 }
 
 void Part::findRoots() {

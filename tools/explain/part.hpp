@@ -11,6 +11,9 @@ namespace infer::explain {
 /// Refuses a program that nobody could read this way. docs/explain.md states the limits.
 void checkSize(std::size_t count, std::size_t most, std::string_view what);
 
+/// The text of a whole program can be refused before it is typed.
+void checkLength(std::size_t bytes);
+
 /// What is explained: the whole program, or the declarations of one name.
 class Part {
 public:
