@@ -24,6 +24,8 @@ public:
   }
   /// Goes with `yyless`.
   void keep(std::size_t length) { match_.end = match_.begin + static_cast<std::uint32_t>(length); }
+  /// Makes one match of `first`, the current match and what lies between.
+  void matchFrom(Span first) { match_.begin = first.begin; }
   /// Makes the match the current token.
   Span takeToken() {
     previous_ = token_;

@@ -40,7 +40,7 @@ private:
   void explainUnbound(std::string_view name, Namespace space, Suggestion& suggestion,
                       Diagnostic& error) override;
   Kind kindOf(std::string_view typeVariable) const override;
-  bool allowsShadowing() const override { return true; }
+  Shadowing shadowing() const override { return Shadowing::OfAny; }
   bool mayUseLargeIntegers() const;
   void open(AstId structure);
 

@@ -80,7 +80,6 @@ enum class Syntax : std::uint8_t {
   Open,            ///< Names.
   Import,          ///< Name, `Exposing`, and perhaps another name for the module.
   Exposing,        ///< Names, each with a `Wildcard` if it has `(..)`; or only a `Wildcard`.
-  Documentation,
   Group,     ///< Declarations.
   Statement, ///< An expression at the top level.
   Module,    ///< `Exposing`, declarations.

@@ -66,7 +66,7 @@ void Typer::reportUnbound(AstId name, Namespace space) {
 ValueId Typer::bind(AstId binder, Value value, Scopes<ValueId>::Mark since) {
   const Symbol symbol = ast_[binder].symbol;
   if (const ValueId* const older =
-          names_.find(symbol, allowsShadowing() ? since : Scopes<ValueId>::Mark{})) {
+          names_.find(symbol, shadowing() == Shadowing::OfAny ? since : Scopes<ValueId>::Mark{})) {
     Diagnostic error =
         redeclared(ast_.nameOf(binder), ast_[values_[*older].binder].span, ast_[binder].span);
     if (names_.find(symbol, since) == nullptr) {
@@ -75,6 +75,9 @@ ValueId Typer::bind(AstId binder, Value value, Scopes<ValueId>::Mark since) {
       error.help = {"shadowing is not allowed: rename one of the two"};
     }
     out_.report(std::move(error));
+  } else if (shadowing() == Shadowing::Never && find(symbol) != none<ValueId>) {
+    report(Category::Redeclared, ast_[binder].span, inQuotes(ast_.nameOf(binder)) + " is predeclared",
+           "shadowing is not allowed: choose another name");
   }
   value.binder = binder;
   const ValueId id = values_.add(value);

@@ -40,6 +40,8 @@ public:
 
 protected:
   enum class Namespace : std::uint8_t { Values, Types };
+  /// Which names a declaration may hide.
+  enum class Shadowing : std::uint8_t { OfAny, OfPredeclared, Never };
   /// The names of the predeclared types that the shared rules need.
   struct BasicNames {
     std::string_view boolean;
@@ -88,7 +90,7 @@ protected:
     return out_.list().record(fields, out_.fresh());
   }
   virtual Kind kindOf(std::string_view typeVariable) const = 0;
-  virtual bool allowsShadowing() const = 0;
+  virtual Shadowing shadowing() const = 0;
   virtual std::optional<Value> predeclaredValue(std::string_view name) = 0;
   virtual const TypeDefinition* predeclaredType(std::string_view name) = 0;
   /// Completes the error for a name that nothing declares. Throws `NoVerdict` if the name belongs

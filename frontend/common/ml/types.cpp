@@ -33,6 +33,7 @@ const TypeDefinition& Types::predeclare(const BasicType& type) {
 void Types::predeclareAllIn(const Type& type) {
   if (type.form == Type::Form::Constructor && !isFunction(type)) {
     predeclare({type.name, static_cast<std::uint32_t>(type.parts.size())});
+    inPrelude_.insert(type.name);
   }
   for (const Type& part : type.parts) {
     predeclareAllIn(part);

@@ -5,6 +5,7 @@
 #include <infer/constraints.hpp>
 
 #include <map>
+#include <set>
 #include <string>
 #include <unordered_map>
 
@@ -47,6 +48,8 @@ public:
   /// Null if there is none.
   const TypeDefinition* predeclared(std::string_view name) const;
   const auto& allPredeclared() const { return predeclared_; }
+  /// Whether the user's prelude mentions the type.
+  bool isInPrelude(std::string_view name) const { return inPrelude_.contains(name); }
   /// Gives a predeclared type a second name.
   void abbreviate(std::string_view name, const TypeDefinition& definition);
   ConstructorId constructorOf(const TypeDefinition& datatype) const {
@@ -77,6 +80,7 @@ private:
   ConstraintList& list_;
   ConstructorId function_;
   std::map<std::string, TypeDefinition, std::less<>> predeclared_;
+  std::set<std::string, std::less<>> inPrelude_;
   /// The parts that expanding aliases has made.
   std::size_t expanded_ = 0;
 };
