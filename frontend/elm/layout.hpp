@@ -31,7 +31,7 @@ public:
 private:
   struct Token {
     int kind = 0;
-    Span span;
+    Span span = {};
     /// Known for a token that starts a line or follows `let` or `of`.
     std::uint32_t column = 0;
     bool startsLine = false;
@@ -42,7 +42,7 @@ private:
     Opener opener;
     /// That of the innermost block.
     std::uint32_t column;
-    Span span;
+    Span span = {};
   };
 
   Token scanToken();
