@@ -43,10 +43,11 @@ void addTypeErrors(const Language& language, std::string_view text, Detail detai
     return;
   }
   const std::vector<Failure>& failures = analysis.solution->failures();
+  const Outline outline(language, text, *analysis.program);
   if (detail == Detail::Verdict) {
-    analysis.diagnostics.push_back(locate(language, *analysis.program, failures.front()));
+    analysis.diagnostics.push_back(locate(outline, failures.front()));
   } else {
-    std::ranges::move(explainFailures(language, text, *analysis.program, failures),
+    std::ranges::move(explainFailures(outline, failures),
                       std::back_inserter(analysis.diagnostics));
   }
 }

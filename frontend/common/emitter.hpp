@@ -50,6 +50,9 @@ public:
   void equal(Reason reason, TypeId left, TypeId right) {
     list().equal(left, right, origin(reason));
   }
+  void contain(Reason reason, TypeId lower, TypeId upper) {
+    list().contain(lower, upper, origin(reason));
+  }
   void instantiate(TypeId type, SchemeId scheme) {
     list().instantiate(type, scheme, origin(Reason::Use));
   }
@@ -58,6 +61,13 @@ public:
   void report(Diagnostic diagnostic) {
     diagnostic.order = list().constraints().next();
     program_.diagnostics.push_back(std::move(diagnostic));
+  }
+  void report(Category category, Span span, std::string message, std::string help = {}) {
+    Diagnostic error{category, span, std::move(message)};
+    if (!help.empty()) {
+      error.help.push_back(std::move(help));
+    }
+    report(std::move(error));
   }
 
 private:

@@ -31,6 +31,12 @@ struct SolvingRule {
   std::string_view summary;
 };
 
+/// Where a type error is said to be.
+enum class Blame : std::uint8_t {
+  Rule,  ///< At the construct whose rule made the constraint.
+  Value, ///< The same, but at the branch, element or value where the constraint is about one.
+};
+
 /// A front end. Its functions may run on several threads at once.
 class Language {
 public:
@@ -43,6 +49,7 @@ public:
     std::span<const Category> categories;
     const Spelling& spelling;
     bool hasSoundMode = false;
+    Blame blame = Blame::Rule;
   };
 
   explicit Language(const Description& description) : description_(description) {}
@@ -57,6 +64,7 @@ public:
   const Rule& rule(RuleId id) const { return rules()[static_cast<std::size_t>(id)]; }
   std::span<const Category> categories() const { return description_.categories; }
   const Spelling& spelling() const { return description_.spelling; }
+  Blame blame() const { return description_.blame; }
   bool hasSoundMode() const { return description_.hasSoundMode; }
 
   /// Parses a decoded text and applies the typing rules. The constraints are the same with and

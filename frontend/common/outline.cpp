@@ -34,6 +34,23 @@ std::span<const NodeId> Outline::children(NodeId node) const {
   return std::ranges::equal_range(sorted_, node, {}, [&](NodeId id) { return (*this)[id].parent; });
 }
 
+NodeId Outline::blamedFor(ConstraintId id) const {
+  const Constraint& constraint = program_.constraints.constraints()[id];
+  TypeId value = none<TypeId>;
+  switch (static_cast<Reason>(constraint.rule)) {
+  case Reason::Condition:
+  case Reason::Requirement: value = constraint.type; break;
+  case Reason::Branches:
+  case Reason::Elements:
+  case Reason::Return:
+  case Reason::Definition:
+  case Reason::Assignment:
+  case Reason::Pattern: value = constraint.op == Op::Contain ? constraint.type : constraint.other(); break;
+  default: break;
+  }
+  return language_.blame() == Blame::Value && nodeOf(value) != none<NodeId> ? nodeOf(value) : constraint.node;
+}
+
 NodeId Outline::childOf(NodeId node, Construct construct) const {
   const auto all = children(node);
   const auto found = std::ranges::find_if(all, [&](NodeId child) { return is(child, construct); });

@@ -35,6 +35,8 @@ public:
   ConstraintId callOf(NodeId node) const {
     return node == none<NodeId> ? none<ConstraintId> : calls_[node];
   }
+  /// The node at which the failure of a constraint is reported.
+  NodeId blamedFor(ConstraintId id) const;
   /// The first child of this construct, or none.
   NodeId childOf(NodeId node, Construct construct) const;
 

@@ -51,7 +51,8 @@ struct Rule {
   std::string_view constraintName = {};
 };
 
-/// Why a rule adds a constraint: its `Origin::rule`. Each says what goes left and right.
+/// Why a rule adds a constraint: its `Origin::rule`. Each says what goes left and right
+/// in an equation. In a containment, the value is always the lower side.
 enum class Reason : std::uint8_t {
   Plumbing,    ///< Passes a type along, and teaches nothing.
   Literal,     ///< The node's type = what its form shows: a number, a pair of its parts.

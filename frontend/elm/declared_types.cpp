@@ -42,7 +42,7 @@ void Typer::moduleTypes(AstId module) {
 void Typer::formalType(AstId declaration) {
   const AstId binder = ast_[declaration].firstChild;
   if (predeclaredType(ast_.nameOf(binder)) != nullptr) {
-    report(Category::Redeclared, ast_[binder].span,
+    out_.report(Category::Redeclared, ast_[binder].span,
            "the type " + inQuotes(ast_.nameOf(binder)) + " is predeclared");
   }
   if (syntaxOf(declaration) == Syntax::Alias) {
@@ -119,7 +119,7 @@ void Typer::requireUsedParameters(AstId declaration) {
   }
   for (const AstId parameter : ast_.children(ast_.child(declaration, 1))) {
     if (!used.contains(ast_[parameter].symbol)) {
-      report(Category::UnusedParameter, ast_[parameter].span,
+      out_.report(Category::UnusedParameter, ast_[parameter].span,
              "the parameter " + inQuotes(ast_.nameOf(parameter)) + " is not used",
              "remove it, or use it after the `=`");
     }

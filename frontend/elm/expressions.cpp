@@ -75,7 +75,7 @@ TypeId Typer::operatorType(TypeId left, TypeId right, TypeId result) {
 
 bool Typer::checkArguments(AstId pattern, AstId name, const Value& constructor, std::size_t count) {
   if (count != constructor.arity) {
-    report(Category::Arity, ast_[pattern].span,
+    out_.report(Category::Arity, ast_[pattern].span,
            fmt::format("the constructor {} takes {}, but is given {}", inQuotes(ast_.nameOf(name)),
                        counted(constructor.arity, "argument"), count));
   }

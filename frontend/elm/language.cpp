@@ -45,6 +45,12 @@ constexpr auto typingRules = ml::ruleTable({
     {Syntax::ListPattern, "pattern-list"},
     {Syntax::OpenRecordPattern, "pattern-record"},
     {Syntax::Layered, "pattern-as"},
+    {Syntax::TypeVariable, "type-variable"},
+    {Syntax::NamedType, "type-name"},
+    {Syntax::FunctionType, "type-function"},
+    {Syntax::TupleType, "type-tuple"},
+    {Syntax::RecordType, "type-record"},
+    {Syntax::ExtensibleType, "type-record"},
     {Syntax::Signature, "signature"},
     {Syntax::Value, "definition"},
     {Syntax::FunctionBinding, "definition"},
@@ -67,7 +73,8 @@ public:
                   .extension = ".elm",
                   .rules = typingRules,
                   .categories = errorCategories,
-                  .spelling = elm::spelling()}) {}
+                  .spelling = elm::spelling(),
+ .blame = Blame::Value}) {}
 
   Program constrain(std::string_view text, const Settings& settings,
                     bool keepNodes) const override {

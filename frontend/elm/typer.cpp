@@ -93,13 +93,13 @@ void Typer::checkExports(AstId exposing) {
     const DeclaredType* const type = typeNames_.find(ast_[name].symbol);
     if (isCapitalised(ast_.nameOf(name)) ? type == nullptr
                                          : names_.find(ast_[name].symbol) == nullptr) {
-      report(Category::Unbound, ast_[name].span,
+      out_.report(Category::Unbound, ast_[name].span,
              "the module exposes " + inQuotes(ast_.nameOf(name)) + ", but does not declare it",
              names_.find(ast_[name].symbol) != nullptr
                  ? "constructors are exposed with their type, as in `Shape(..)`"
                  : "");
     } else if (ast_[name].firstChild != none<AstId> && aliases_.contains(ast_[name].symbol)) {
-      report(Category::Syntax, ast_[ast_[name].firstChild].span,
+      out_.report(Category::Syntax, ast_[ast_[name].firstChild].span,
              "an alias has no constructors to expose", "remove the `(..)`");
     }
   }

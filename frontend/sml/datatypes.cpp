@@ -128,7 +128,7 @@ void Typer::settleEquality(const std::vector<std::pair<ConstructorId, TypeId>>& 
 /// `datatype t = datatype u` names the same type, and brings its constructors into scope.
 void Typer::replication(AstId node) {
   if (ast_[ast_.child(node, 1)].firstChild != none<AstId>) {
-    report(Category::Syntax, ast_[ast_.child(node, 1)].span,
+    out_.report(Category::Syntax, ast_[ast_.child(node, 1)].span,
            "a datatype that repeats another is written without parameters");
   }
   const TypeDefinition definition = requireType(ast_.child(node, 2)).value_or(TypeDefinition{});
@@ -171,7 +171,7 @@ void Typer::exceptions(AstId node) {
       if (original != none<ValueId> && values_[original].status == Value::Status::Exception) {
         value = values_[original];
       } else if (original != none<ValueId>) {
-        report(Category::Unbound, ast_[second].span,
+        out_.report(Category::Unbound, ast_[second].span,
                inQuotes(ast_.nameOf(second)) + " is not an exception");
       }
     } else if (second != none<AstId>) {

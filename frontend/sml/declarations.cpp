@@ -198,7 +198,7 @@ void Typer::checkBinder(AstId binder, Value::Status status) {
   const bool isFixed = name == "true" || name == "false" || name == "nil" || name == "::" ||
                        name == "ref" || (name == "it" && status != Value::Status::Variable);
   if (isFixed || !ml::splitName(name).first.empty()) {
-    report(Category::Syntax, ast_[binder].span, inQuotes(name) + " cannot be declared anew");
+    out_.report(Category::Syntax, ast_[binder].span, inQuotes(name) + " cannot be declared anew");
   }
 }
 

@@ -56,7 +56,7 @@ TypeId Typer::typeOfLiteral(AstId node, bool /*inPattern*/) {
     return hasLargeIntegers_ ? overloadedVariable(integer) : integer_;
   }
   if (!hasLargeIntegers_) {
-    report(Category::Syntax, ast_[node].span, "this number is too large for `int`",
+    out_.report(Category::Syntax, ast_[node].span, "this number is too large for `int`",
            "give it the type `IntInf.int`");
     return integer_;
   }
@@ -91,7 +91,7 @@ bool Typer::checkArguments(AstId pattern, AstId name, const Value& constructor,
   if ((count > 0) == (constructor.arity > 0)) {
     return true;
   }
-  report(Category::Mismatch, ast_[pattern].span,
+  out_.report(Category::Mismatch, ast_[pattern].span,
          "the constructor " + inQuotes(ast_.nameOf(name)) +
              (count > 0 ? " takes no argument" : " needs an argument"));
   return false;
@@ -135,7 +135,7 @@ TypeId Typer::infixExpression(AstId node) {
   const AstId symbol = ast_.child(node, 1);
   if (const Overloaded* const overloading = overloadedOperator(symbol)) {
     if (overloading->form == Overloaded::Form::Unary) {
-      report(Category::Mismatch, ast_[symbol].span,
+      out_.report(Category::Mismatch, ast_[symbol].span,
              inQuotes(overloading->name) + " takes one number, and cannot be infix");
     }
     const TypeId a = overloadedVariable(overloading->kind);

@@ -82,7 +82,8 @@ public:
                   .extension = ".sml",
                   .rules = typingRules,
                   .categories = errorCategories,
-                  .spelling = sml::spelling()}) {}
+                  .spelling = sml::spelling(),
+ .blame = Blame::Value}) {}
 
   Program constrain(std::string_view text, const Settings& settings,
                     bool keepNodes) const override {

@@ -133,7 +133,7 @@ void Typer::open(AstId structure) {
   const std::string_view name = ast_.nameOf(structure);
   if (!isSupportedStructure(name)) {
     refuseOtherStructure(name, ast_[structure].span);
-    report(Category::Unbound, ast_[structure].span,
+    out_.report(Category::Unbound, ast_[structure].span,
            "the structure " + inQuotes(name) + " is not declared");
     return;
   }

@@ -73,8 +73,7 @@ std::string disagreement(const Language& language, std::string_view text,
   } catch (const NoVerdict&) {
     return {};
   }
-  const auto& constraints = program.constraints.constraints();
-  if (std::ranges::count(constraints, Op::Contain, &Constraint::op) > 0) {
+  if (program.constraints.lattice() != nullptr) {
     return {}; // A solved form holds only equations.
   }
   const auto fast = solve(program.constraints, {.limits = solverLimits});

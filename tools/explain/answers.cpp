@@ -30,20 +30,20 @@ const Failure* firstFailure(const Analysis& analysis) {
 
 Answers::Answers(const Part& part, const Analysis& analysis)
     : analysis_(analysis), failure_(firstFailure(analysis)),
-      hasBounds_(std::ranges::count(part.list().constraints(), Op::Contain, &Constraint::op) > 0),
       solved_(part.list()) {
   findEnd(part);
   steps_ = workOut(part.list(), {.limits = solverLimits, .end = end_, .recordSteps = true}).steps;
   std::erase_if(steps_, [&](const Step& step) { return part.numberOf(step.constraint) == 0; });
   checkSize(steps_.size(), mostSteps, "steps");
 
+  const bool hasBounds = part.list().lattice() != nullptr;
   const ConstraintId settled = failure_ != nullptr ? std::min(end_, failure_->constraint) : end_;
   for (ConstraintId id = settled; id < solved_.constraints().next(); id = after(id)) {
-    solved_[id] = {hasBounds_ ? Op::Contain : Op::Equal, 0, none<NodeId>,
+    solved_[id] = {hasBounds ? Op::Contain : Op::Equal, 0, none<NodeId>,
                    ConstraintList::emptyRecord, indexOf(ConstraintList::emptyRecord)};
   }
   solution_ = solve(solved_, {.limits = solverLimits});
-  if (!hasBounds_) {
+  if (!hasBounds) {
     plain_.emplace(part.list(), WorkOptions{.limits = solverLimits, .end = settled});
   }
 }

@@ -25,8 +25,6 @@ public:
   bool reaches(ConstraintId id) const { return id < end_; }
   /// Whether the error comes before the part's last constraint is solved.
   bool isCutShort() const { return cutShort_; }
-  /// Whether the constraints are containments, which a solved form holds as bounds.
-  bool hasBounds() const { return hasBounds_; }
 
   /// Those of the part's constraints.
   const std::vector<Step>& steps() const { return steps_; }
@@ -43,7 +41,6 @@ private:
   const Failure* failure_ = nullptr;
   ConstraintId end_{};
   bool cutShort_ = false;
-  bool hasBounds_;
   std::vector<Step> steps_;
   /// The list without the constraints that are not solved.
   ConstraintList solved_;

@@ -108,7 +108,7 @@ Text Subject::solved(TypeId type) {
   }
   const Type result = answers_->typeOf(type);
   // A type with bounds is simplified by itself, so its variables are its own.
-  return answers_->hasBounds() ? typeText(printType(spelling_, result)) : print(result);
+  return hasBounds() ? typeText(printType(spelling_, result)) : print(result);
 }
 
 Text Subject::scheme(const Step& step) {
@@ -122,8 +122,8 @@ Text Subject::scheme(const Step& step) {
   return bound.empty() ? body : formula("∀") + joined(bound, formula(" ")) + formula(". ") + body;
 }
 
-Text Subject::relate(ConstraintId id, const Text& left, const Text& right) const {
-  return left + formula((*this)[id].op == Op::Contain ? " ≤ " : " = ") + right;
+Text Subject::relate(const Text& left, const Text& right) const {
+  return left + formula(hasBounds() ? " ≤ " : " = ") + right;
 }
 
 /// A handout keeps a bare variable, which only says what the constraint is about.
@@ -147,7 +147,7 @@ Text Subject::statement(ConstraintId id) {
   const auto relation = [&] {
     const Text left = side(constraint.type);
     const bool keepsLeft = left.front().face != Face::Blank;
-    return relate(id, left, isBlank() && keepsLeft ? blank() : side(constraint.other()));
+    return relate(left, isBlank() && keepsLeft ? blank() : side(constraint.other()));
   };
   const auto typing = [&] {
     const Text name = generalised(id);
@@ -158,7 +158,7 @@ Text Subject::statement(ConstraintId id) {
   case Op::Contain: return relation();
   case Op::Instantiate: {
     const Text left = side(constraint.type);
-    return relate(id, left, instance(id));
+    return hasBounds() ? relate(instance(id), left) : relate(left, instance(id));
   }
   case Op::OpenScope: return prose("open a scope");
   case Op::CloseScope: return prose("close the scope");

@@ -20,6 +20,8 @@ public:
   const ConstraintList& list() const { return part_.list(); }
   const Constraint& operator[](ConstraintId id) const { return list().constraints()[id]; }
   Answers* answers() const { return answers_; }
+  /// Whether the constraints are containments.
+  bool hasBounds() const { return list().lattice() != nullptr; }
   bool isBlank() const { return answers_ == nullptr; }
 
   /// The nodes that have a type variable of their own, in the order of their numbers.
@@ -38,7 +40,7 @@ public:
   /// The scheme that a step of generalising makes, or that a step of instantiating uses.
   Text scheme(const Step& step);
   /// `left = right`, or `left ≤ right`.
-  Text relate(ConstraintId id, const Text& left, const Text& right) const;
+  Text relate(const Text& left, const Text& right) const;
   /// What a constraint demands.
   Text statement(ConstraintId id);
   /// The name of the typing rule that made it.

@@ -14,6 +14,7 @@ Mistake::Mistake(const Outline& nodes, const Failure& found)
   case Reason::Requirement: leftIsActual = true; break;
   default: break;
   }
+  leftIsActual = leftIsActual || isContainment();
   if (!leftIsActual) {
     std::ranges::reverse(chain);
     failing = chain.size() - 1 - failing;

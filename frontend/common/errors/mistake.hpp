@@ -32,6 +32,7 @@ struct Mistake {
   }
   Reason reasonOf(const Link& link) const { return static_cast<Reason>(constraintOf(link).rule); }
   NodeId nodeOf(const Link& link) const { return constraintOf(link).node; }
+  bool isContainment() const { return outline.program().constraints.lattice() != nullptr; }
   bool isCall(const Link& link) const { return reasonOf(link) == Reason::Call; }
   /// The link's reason must be `Call`.
   CallSite callOf(const Link& link) const;

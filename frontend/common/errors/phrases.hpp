@@ -50,6 +50,10 @@ namespace infer {
   X(Returned, "{} is returned")                                                                    \
   X(NothingReturned, "nothing is returned here, which gives {}")                                   \
   X(Assigned, "{} is assigned to {}")                                                              \
+  X(Changed, "{} is changed here") \
+  X(TakenFrom, "{} is taken from {}") \
+  X(HasInType, "the type of {} has {} in it") \
+  X(WrittenAs, "the written type says {}") \
   X(Written, "the type is written here")                                                           \
   X(Matched, "{} is matched against this pattern")                                                 \
   X(Accessed, "a field of {} is used here")                                                        \

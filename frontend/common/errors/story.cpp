@@ -27,6 +27,11 @@ private:
   bool teaches(const Link& link) const;
   /// That a name is not polymorphic matters only if the chain goes from one use to another.
   bool isSharedTwice(const Link& link) const { return link.shared && sharedLinks_ > 1; }
+  /// Whether a link is about the whole type of its node, and not a part of it.
+  bool isAtOwnType(const Link& link) const {
+    const TypeId own = outline_[mistake_.nodeOf(link)].type;
+    return link.from == own || link.to == own;
+  }
   bool isImplied(const Link& link, const Link* before, const Link* after) const;
   /// Whether two links are the two operands of one operator.
   bool areOperands(const Link& first, const Link& second) const;
@@ -37,6 +42,8 @@ private:
   Label wordCall(std::size_t at, const Type* type);
   Label wordArgument(std::size_t at, const CallSite& site, const Type* type);
   Label wordFunction(const Link& link);
+  Label wordAnnotation(const Link& link, const Type* type);
+  Label wordRequirement(const Link& link, const Type* type);
   /// Says something about a node, and then what type that gives it.
   Label about(NodeId node, Phrase phrase, const Type* type);
   NodeId parameterAfter(std::size_t at) const;
@@ -44,6 +51,9 @@ private:
   NodeId side(const Link& link, TypeId type) const;
   NodeId leftOf(const Link& link) const { return side(link, mistake_.constraintOf(link).type); }
   NodeId rightOf(const Link& link) const { return side(link, mistake_.constraintOf(link).other()); }
+  /// For a definition, an assignment or a `return`.
+  NodeId valueOf(const Link& link) const { return mistake_.isContainment() ? leftOf(link) : rightOf(link); }
+  NodeId targetOf(const Link& link) const { return mistake_.isContainment() ? rightOf(link) : leftOf(link); }
 
   /// "it" if the last step was about the same text.
   std::string subject(NodeId node) const {
@@ -69,9 +79,11 @@ bool Narrator::teaches(const Link& link) const {
   case Reason::Use:
     return isSharedTwice(link) || outline_.is(outline_[node].parent, Construct::Declaration);
   case Reason::Function: return link.part == none<TypeId>;
+  case Reason::Literal:
+    return !mistake_.isContainment() || !link.nested || &link == chain_.data();
   case Reason::Return:
     return outline_.is(outline_.ownerOf(node), Construct::Function) &&
-           !outline_.is(rightOf(link), Construct::Conditional);
+           !outline_.is(valueOf(link), Construct::Conditional);
   default: return true;
   }
 }
@@ -80,9 +92,7 @@ std::optional<std::size_t> Narrator::predeclaredEnd(std::size_t from, std::size_
   for (std::size_t at = from;; at += from < to ? 1 : -1) {
     const Link& link = chain_[at];
     // A step inside a predeclared function's type is told by the call that follows it.
-    if (mistake_.reasonOf(link) == Reason::Use &&
-        (link.from == outline_[mistake_.nodeOf(link)].type ||
-         link.to == outline_[mistake_.nodeOf(link)].type)) {
+    if (mistake_.reasonOf(link) == Reason::Use && isAtOwnType(link)) {
       return at;
     }
     if (at == to || (teaches(link) && mistake_.reasonOf(link) != Reason::Use)) {
@@ -97,7 +107,7 @@ bool Narrator::isImplied(const Link& link, const Link* before, const Link* after
   }
   // Read against the flow of the value, a `return` only delays the step about that value.
   if (mistake_.reasonOf(link) == Reason::Return) {
-    return link.forward && mistake_.isCall(*after) && mistake_.nodeOf(*after) == rightOf(link);
+    return link.forward && !mistake_.isContainment() && mistake_.isCall(*after) && mistake_.nodeOf(*after) == rightOf(link);
   }
   // An operand hands its type to the result, and the step about the result says so.
   const auto isResult = [&](const Link& other) {
@@ -117,7 +127,7 @@ std::vector<std::size_t> Narrator::select() const {
     const Reason reason = mistake_.reasonOf(chain_[at]);
     const bool repeats =
         !steps.empty() && reason == mistake_.reasonOf(chain_[steps.back()]) &&
-        (reason == Reason::Branches || reason == Reason::Elements ||
+        (reason == Reason::Branches || reason == Reason::Elements || reason == Reason::Annotation ||
          (reason == Reason::Use && chain_[at].constraint == chain_[steps.back()].constraint));
     if (at == first || at == last || (teaches(chain_[at]) && !repeats)) {
       steps.push_back(at);
@@ -191,25 +201,24 @@ Label Narrator::word(std::size_t at, const Type* type) {
         type == nullptr && binder != none<NodeId>) {
       return {outline_[binder].span, say(Phrase::DefinedAs, quote(binder), quote(node))};
     }
-    return {span, say(Phrase::Is, subject(node), noun(own))};
+    return {span, say(isAtOwnType(link) ? Phrase::Is : Phrase::HasInType, subject(node), noun(own))};
   case Reason::Call: return wordCall(at, type);
   case Reason::Condition: return about(leftOf(link), Phrase::IsCondition, type);
   case Reason::Branches: return {span, say(Phrase::SameBranches)};
-  case Reason::Elements: return {span, say(Phrase::SameElements)};
+  case Reason::Elements:
+    return {span, mistake_.isContainment() ? say(Phrase::PartOf, quote(leftOf(link))) : say(Phrase::SameElements)};
   case Reason::Function: return wordFunction(link);
-  case Reason::Return: return about(rightOf(link), Phrase::Returned, nullptr);
+  case Reason::Return: return about(valueOf(link), Phrase::Returned, nullptr);
   case Reason::NoValue: return {span, say(Phrase::NothingReturned, noun(own))};
   case Reason::Definition:
-    return {outline_[leftOf(link)].span,
-            say(Phrase::DefinedAs, quote(leftOf(link)), quote(rightOf(link)))};
+    return {outline_[targetOf(link)].span,
+            say(Phrase::DefinedAs, quote(targetOf(link)), quote(valueOf(link)))};
   case Reason::Assignment:
-    return {span, say(Phrase::Assigned, quote(rightOf(link)), quote(leftOf(link)))};
-  case Reason::Annotation: {
-    const NodeId written = outline_.childOf(node, Construct::Annotation);
-    const std::string text = say(Phrase::Written);
-    return {written == none<NodeId> ? span : outline_[written].span,
-            type == nullptr ? text : say(Phrase::SoItIs, text, noun(*type))};
-  }
+    if (valueOf(link) == node || targetOf(link) == node) {
+      return {span, valueOf(link) == node ? say(Phrase::Changed, quote(targetOf(link))) : say(Phrase::Assigned, quote(valueOf(link)), "the name")};
+    }
+    return {span, say(Phrase::Assigned, quote(valueOf(link)), quote(targetOf(link)))};
+  case Reason::Annotation: return wordAnnotation(link, type);
   case Reason::Pattern: {
     const NodeId value = outline_.nodeOf(mistake_.constraintOf(link).type);
     return {outline_[rightOf(link)].span,
@@ -219,7 +228,28 @@ Label Narrator::word(std::size_t at, const Type* type) {
   case Reason::Plumbing:
   case Reason::Requirement: break;
   }
-  return about(leftOf(link), Phrase::UsedHere, type);
+  return wordRequirement(link, type);
+}
+
+Label Narrator::wordAnnotation(const Link& link, const Type* type) {
+  const NodeId node = mistake_.nodeOf(link);
+  const NodeId inside = outline_.is(node, Construct::Annotation) ? node : outline_.childOf(node, Construct::Annotation);
+  const bool isOneOfMany = outline_.is(node, Construct::Conditional) && mistake_.isContainment();
+  const Span span = outline_[inside == none<NodeId> || isOneOfMany ? node : inside].span;
+  return {span, type == nullptr ? say(Phrase::Written) : say(Phrase::WrittenAs, noun(*type))};
+}
+
+Label Narrator::wordRequirement(const Link& link, const Type* type) {
+  const NodeId whole = leftOf(link);
+  const NodeId part = outline_.nodeOf(link.part);
+  if (outline_.is(part, Construct::Parameter) || outline_.is(part, Construct::Pattern)) {
+    return {outline_[part].span, say(Phrase::TakenFrom, quote(part), quote(whole))};
+  }
+  if (type != nullptr && link.nested) {
+    return {outline_[whole].span, say(Phrase::WhichNeedsInside, say(Phrase::UsedHere, subject(whole)), noun(*type))};
+  }
+  const bool isGiven = part != none<NodeId> && part != mistake_.nodeOf(link);
+  return about(isGiven ? part : whole, Phrase::UsedHere, type);
 }
 
 Label Narrator::wordCall(std::size_t at, const Type* type) {

@@ -45,13 +45,17 @@ std::string contextHeadline(const Mistake& mistake, TypeWriter& writer, std::str
       return say(Phrase::WrongCondition,
                  nounOf(mistake.expected(), outline.language().spelling(), writer));
     case Reason::Branches: return say(Phrase::BranchesDiffer);
-    case Reason::Elements: return say(Phrase::ElementsDiffer);
+    case Reason::Elements:
+      if (!mistake.isContainment()) {
+        return say(Phrase::ElementsDiffer);
+      }
+      break;
     case Reason::Annotation: return say(Phrase::AgainstAnnotation);
     case Reason::Pattern: return say(Phrase::WrongPattern);
 
     case Reason::Return:
     case Reason::NoValue:
-      if (std::exchange(returned, true)) {
+      if (std::exchange(returned, true) && !mistake.isContainment()) {
         return say(Phrase::ResultsDiffer);
       }
       break;
@@ -111,7 +115,7 @@ std::string headline(const Mistake& mistake, TypeWriter& writer) {
       mistake, writer,
       mistake.reasonOf(link) == Reason::Function
           ? say(Phrase::AgainstUse)
-          : say(Phrase::WrongType, inQuotes(mistake.outline.textOf(mistake.nodeOf(link)))));
+          : say(Phrase::WrongType, inQuotes(mistake.outline.textOf(mistake.outline.blamedFor(link.constraint)))));
 }
 
 void showTypes(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagnostic) {
@@ -152,7 +156,8 @@ void addCommonHelp(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagn
   // Nobody forgets to call a function that is written out on the spot.
   const bool isOnTheSpot =
       mistake.reasonOf(mistake.failingLink()) == Reason::Function &&
-      !outline.is(outline[mistake.nodeOf(mistake.failingLink())].parent, Construct::Declaration);
+      (!outline.is(outline[mistake.nodeOf(mistake.failingLink())].parent, Construct::Declaration) ||
+       mistake.reasonOf(mistake.chain.back()) == Reason::Annotation);
   if ((result->isVariable() && !isOnTheSpot) || result->name == expected.name ||
       (expected.isVariable() && outline.language().admits(expected.kind, *result))) {
     diagnostic.help.push_back(say(Phrase::CallIt, counted(actual.parts.size() - 1, "argument")));
@@ -162,7 +167,7 @@ void addCommonHelp(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagn
 Diagnostic explain(const Outline& outline, const Failure& failure) {
   const Language& language = outline.language();
   const Mistake mistake(outline, failure);
-  Diagnostic diagnostic = locate(language, outline.program(), failure);
+  Diagnostic diagnostic = locate(outline, failure);
   TypeWriter writer(language.spelling());
   writer.reserveNames(failure.whole.left);
   writer.reserveNames(failure.whole.right);
@@ -176,10 +181,9 @@ Diagnostic explain(const Outline& outline, const Failure& failure) {
 
 } // namespace
 
-Diagnostic locate(const Language& language, const Program& program, const Failure& failure) {
-  const NodeId node = program.constraints.constraints()[failure.constraint].node;
-  return {.category = language.categoryOf(failure),
-          .span = program.nodes[node].span,
+Diagnostic locate(const Outline& outline, const Failure& failure) {
+  return {.category = outline.language().categoryOf(failure),
+          .span = outline[outline.blamedFor(failure.constraint)].span,
           .message = {},
           .order = failure.constraint};
 }
@@ -187,10 +191,8 @@ Diagnostic locate(const Language& language, const Program& program, const Failur
 // The solver drops a failed constraint, so each later failure is a conflict of its own. But the
 // other side of a conflict stays, though it may be the mistaken one. So within the functions around
 // a failure, its chain is in doubt, and a later failure that rests on that is not reported.
-std::vector<Diagnostic> explainFailures(const Language& language, std::string_view text,
-                                        const Program& program,
-                                        const std::vector<Failure>& failures) {
-  const Outline outline(language, text, program);
+std::vector<Diagnostic> explainFailures(const Outline& outline, const std::vector<Failure>& failures) {
+  const Program& program = outline.program();
   const auto surrounds = [&](ConstraintId constraint, Span failure) {
     const NodeId owner = outline.ownerOf(program.constraints.constraints()[constraint].node);
     return outline[owner].span.begin <= failure.begin && failure.end <= outline[owner].span.end;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/common/language.hpp"
+#include "frontend/common/outline.hpp"
 
 #include <string_view>
 #include <vector>
@@ -8,11 +8,9 @@
 namespace infer {
 
 /// A failure's category and position, without any wording.
-Diagnostic locate(const Language& language, const Program& program, const Failure& failure);
+Diagnostic locate(const Outline& outline, const Failure& failure);
 
 /// Words and explains each failure that does not merely follow from an earlier one.
-std::vector<Diagnostic> explainFailures(const Language& language, std::string_view text,
-                                        const Program& program,
-                                        const std::vector<Failure>& failures);
+std::vector<Diagnostic> explainFailures(const Outline& outline, const std::vector<Failure>& failures);
 
 } // namespace infer

@@ -248,9 +248,4 @@ void Typer::expect(AstId node, Reason reason, TypeId type) {
   out_.equal(reason, expression(node), type);
 }
 
-void Typer::annotate(TypeId type, AstId written) {
-  out_.add(Syntax::Signature, ast_[written].span);
-  out_.equal(Reason::Annotation, type, writtenType(written));
-}
-
 } // namespace infer::ml

@@ -76,7 +76,7 @@ ValueId Typer::bind(AstId binder, Value value, Scopes<ValueId>::Mark since) {
     }
     out_.report(std::move(error));
   } else if (shadowing() == Shadowing::Never && find(symbol) != none<ValueId>) {
-    report(Category::Redeclared, ast_[binder].span, inQuotes(ast_.nameOf(binder)) + " is predeclared",
+    out_.report(Category::Redeclared, ast_[binder].span, inQuotes(ast_.nameOf(binder)) + " is predeclared",
            "shadowing is not allowed: choose another name");
   }
   value.binder = binder;
@@ -122,14 +122,6 @@ Value Typer::valueOf(const Prelude& prelude, std::string_view name, Value::Statu
     value.type = boolean_;
   }
   return value;
-}
-
-void Typer::report(Category category, Span span, std::string message, std::string help) {
-  Diagnostic error{category, span, std::move(message)};
-  if (!help.empty()) {
-    error.help.push_back(std::move(help));
-  }
-  out_.report(std::move(error));
 }
 
 void Typer::requireDistinct(AstId first) {

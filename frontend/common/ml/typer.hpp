@@ -114,7 +114,6 @@ protected:
   void noteUse(Value& value);
   /// For `predeclaredValue`.
   Value valueOf(const Prelude& prelude, std::string_view name, Value::Status status);
-  void report(Category category, Span span, std::string message, std::string help = {});
 
   // Expressions (expressions.cpp).
 
@@ -133,8 +132,6 @@ protected:
   TypeId match(AstId first, TypeId subject, TypeId result);
   /// Demands `type` of the expression.
   void expect(AstId node, Reason reason, TypeId type);
-  /// Makes `type` equal to a written type.
-  void annotate(TypeId type, AstId written);
 
   // Patterns (patterns.cpp).
 
@@ -146,7 +143,11 @@ protected:
 
   // Written types and their declarations (written_types.cpp).
 
-  TypeId writtenType(AstId node);
+  /// The parts of an annotation are nodes with variables, so that an error can point at one.
+  enum class Parts : std::uint8_t { AsTerms, AsNodes };
+  /// Makes `type` equal to a written type.
+  void annotate(TypeId type, AstId written);
+  TypeId writtenType(AstId node, Parts parts = Parts::AsTerms);
   std::optional<TypeDefinition> requireType(AstId name);
   /// Makes it stand for a new rigid variable.
   void bindTypeVariable(AstId node);
@@ -244,7 +245,8 @@ private:
   void result(AstId clause, TypeId type);
   TypeId compoundPattern(AstId node, Syntax role);
   TypeId typeVariable(AstId node);
-  TypeId namedType(AstId node);
+  TypeId namedType(AstId node, Parts parts);
+  TypeId partOfType(AstId node, Parts parts);
 
   LabelId labelOf(AstId node);
   TypeId takeRecord(AstId first, std::size_t begin, TypeId rest);

@@ -8,8 +8,26 @@
 
 namespace infer::ml {
 
-TypeId Typer::writtenType(AstId node) {
-  const auto part = [this](AstId inner) { return writtenType(inner); };
+void Typer::annotate(TypeId type, AstId written) {
+  TypeId shape = none<TypeId>;
+  {
+    const auto within = out_.enter(syntaxOf(written), ast_[written].span, type);
+    shape = writtenType(written, Parts::AsNodes);
+  }
+  out_.equal(Reason::Annotation, type, shape);
+}
+
+TypeId Typer::partOfType(AstId node, Parts parts) {
+  if (parts == Parts::AsTerms) {
+    return writtenType(node);
+  }
+  const auto [t, within] = enter(syntaxOf(node), node);
+  out_.equal(Reason::Annotation, t, writtenType(node, parts));
+  return t;
+}
+
+TypeId Typer::writtenType(AstId node, Parts parts) {
+  const auto part = [this, parts](AstId inner) { return partOfType(inner, parts); };
   const AstId first = ast_[node].firstChild;
   switch (syntaxOf(node)) {
   case Syntax::TypeVariable: return typeVariable(node);
@@ -17,10 +35,10 @@ TypeId Typer::writtenType(AstId node) {
   case Syntax::RecordType: return recordOf(first, ConstraintList::emptyRecord, part);
   case Syntax::ExtensibleType: return recordOf(ast_.child(node, 1), typeVariable(first), part);
   case Syntax::FunctionType: {
-    const TypeId parameter = writtenType(first);
-    return types_.function(parameter, writtenType(ast_.child(node, 1)));
+    const TypeId parameter = part(first);
+    return types_.function(parameter, part(ast_.child(node, 1)));
   }
-  default: return namedType(node);
+  default: return namedType(node, parts);
   }
 }
 
@@ -29,24 +47,24 @@ TypeId Typer::typeVariable(AstId node) {
           typeVariables_.find(ast_[node].symbol, parameters_.value_or(Scopes<TypeId>::Mark{}))) {
     return *variable;
   }
-  report(Category::Unbound, ast_[node].span,
+  out_.report(Category::Unbound, ast_[node].span,
          "the type variable " + inQuotes(ast_.nameOf(node)) + " is not declared",
          parameters_ ? "make it a parameter of the type that is being declared"
                      : "only a value or a function can be polymorphic");
   return out_.fresh();
 }
 
-TypeId Typer::namedType(AstId node) {
+TypeId Typer::namedType(AstId node, Parts parts) {
   const AstId name = ast_[node].firstChild;
   const std::size_t begin = parts_.size();
   for (const AstId argument : ast_.children(node, 1)) {
-    const TypeId type = writtenType(argument);
+    const TypeId type = partOfType(argument, parts);
     parts_.push_back(type);
   }
   const std::span arguments = std::span(parts_).subspan(begin);
   std::optional<TypeDefinition> definition = requireType(name);
   if (definition && definition->arity != arguments.size()) {
-    report(Category::Arity, ast_[node].span,
+    out_.report(Category::Arity, ast_[node].span,
            fmt::format("the type {} takes {}, but is given {}", inQuotes(ast_.nameOf(name)),
                        counted(definition->arity, "argument"), arguments.size()));
     definition.reset();

@@ -244,7 +244,8 @@ Section graphView(Subject& subject) {
   }
   Classes classes(subject);
   const std::vector<Stretch> chain = markChain(subject, classes);
-  std::string lead = "A class holds the variables that solving has made equal";
+  std::string lead = subject.hasBounds() ? "Containment merges nothing: each class is one type, as far as solving has bounded it"
+      : "A class holds the variables that solving has made equal";
   lead += subject.answers()->isCutShort() ? " before the error." : ".";
   lead += chain.empty() ? "" : " The error's chain runs through the marked ones.";
   Section section{"Classes", {Paragraph{prose(lead)}, classes.table()}};

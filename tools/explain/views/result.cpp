@@ -41,7 +41,7 @@ Text describeError(Subject& subject) {
     return text + prose(" fails.");
   }
   const Text left = subject.print(steps.back().left);
-  return text + prose(" leads to ") + subject.relate(id, left, subject.print(steps.back().right)) +
+  return text + prose(" leads to ") + subject.relate(left, subject.print(steps.back().right)) +
          prose(", which cannot hold.");
 }
 

@@ -30,8 +30,7 @@ public:
 
   /// Takes a step that has a `bound`, and says what changes.
   Text add(const Step& step, std::size_t number) {
-    const bool isBound = subject_[step.constraint].op == Op::Contain;
-    entries_.push_back({step.constraint, step.left, isBound ? step.right : *step.bound});
+    entries_.push_back({step.left, *step.bound});
     for (Entry& entry : entries_) {
       const bool left = applyKinds(entry.left, step.variables);
       if (applyKinds(entry.right, step.variables) || left || entry.facts.empty()) {
@@ -82,7 +81,6 @@ public:
 
 private:
   struct Entry {
-    ConstraintId constraint;
     Type left;
     Type right;
     std::vector<Replay::Fact> facts = {};
@@ -94,7 +92,7 @@ private:
     }
     const Text left = subject_.print(entry.left);
     entry.facts.push_back(
-        {subject_.relate(entry.constraint, left, subject_.print(entry.right)), number});
+        {subject_.relate(left, subject_.print(entry.right)), number});
   }
 
   Subject& subject_;
@@ -137,7 +135,7 @@ public:
 
 private:
   bool onlyRewrites(const Step& step) const {
-    return !subject_.answers()->hasBounds() &&
+    return !subject_.hasBounds() &&
            (step.action == Action::Swap || step.action == Action::Follow);
   }
 
@@ -197,7 +195,7 @@ private:
       return scheme + formula(" ⇒ ") + subject_.print(step.right);
     }
     const Text left = subject_.print(step.left);
-    return subject_.relate(step.constraint, left, subject_.print(step.right));
+    return subject_.relate(left, subject_.print(step.right));
   }
 
   SolvingRule ruleOf(const Step& step) const {
