@@ -1,5 +1,6 @@
 #pragma once
 
+#include "frontend/common/text.hpp"
 #include "frontend/common/tree.hpp"
 
 #include <string_view>
