@@ -54,6 +54,11 @@ std::string_view usualHelp(const Mistake& mistake) {
   if (isUnionOperand(mistake)) {
     return "the operand has several types: split it with `case` first";
   }
+  const Constraint& origin = mistake.constraintOf(mistake.chain.front());
+  const Term& written = mistake.outline.program().constraints.terms()[origin.type];
+  if (written.shape == Shape::Application && ConstructorId{written.symbol} == Lattice::join) {
+    return "the value may be of any type in its union: split it with `case` first";
+  }
   if (isNumber(actual) && isNumber(expected)) {
     return "`integer` and `real` never mix: convert with `float` or `fix`";
   }

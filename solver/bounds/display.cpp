@@ -22,6 +22,12 @@ std::vector<Type> listOf(Parts... parts) {
   return all;
 }
 
+bool hasMember(const State& state, const Member& wanted) {
+  return std::ranges::any_of(state.members, [&](const Member& member) {
+    return member.constructor == wanted.constructor && member.parts == wanted.parts;
+  });
+}
+
 class Display {
 public:
   Display(const NormalForm& form, Graph& graph)
@@ -103,10 +109,11 @@ private:
     }
     const auto [entry, isNew] = around_.try_emplace(id, none<StateId>);
     if (!isNew) {
-      entry->second = id;
-      return recursionVariable(id);
+      return recur(id);
     }
+    path_.push_back(id);
     Type type = state.polarity == Polarity::Positive ? joinOf(id, depth) : onlyBoundOf(id, depth);
+    path_.pop_back();
     const bool recurs = around_.extract(id).mapped() == id;
     return recurs ? graph_.named(Lattice::recursive, listOf(recursionVariable(id), std::move(type)))
                   : std::move(type);
@@ -114,7 +121,16 @@ private:
 
   Type joinOf(StateId id, std::size_t depth) {
     const State& state = form_.states[id];
-    std::vector<Type> members = typesOf(state.members, depth);
+    const StateId outer = enclosedUnion(state);
+    std::vector<Type> members;
+    for (const Member& member : state.members) {
+      if (outer == none<StateId> || !hasMember(form_.states[outer], member)) {
+        members.push_back(typeOf(member, depth));
+      }
+    }
+    if (outer != none<StateId>) {
+      members.push_back(recur(outer));
+    }
     for (const std::uint32_t variable : variables_.of[id]) {
       members.push_back(flowVariable(variable));
     }
@@ -122,6 +138,24 @@ private:
     std::ranges::stable_sort(extras, {}, [&](const Member& extra) { return choices_.at(extra.variable).identity; });
     std::ranges::move(typesOf(extras, depth), std::back_inserter(members));
     return unionOf(std::move(members));
+  }
+
+  /// A union around `state`, and close to it, that is a part of it: `rec T1. set(integer | T1)`.
+  StateId enclosedUnion(const State& state) const {
+    constexpr std::size_t farthest = 4;
+    for (const StateId id : path_ | std::views::reverse | std::views::drop(1) | std::views::take(farthest)) {
+      const State& outer = form_.states[id];
+      if (outer.polarity == state.polarity && outer.extras.empty() && outer.flows.empty() &&
+          std::ranges::all_of(outer.members, [&](const Member& member) { return hasMember(state, member); })) {
+        return id;
+      }
+    }
+    return none<StateId>;
+  }
+
+  Type recur(StateId id) {
+    around_[id] = id;
+    return recursionVariable(id);
   }
 
   std::size_t boundCount(StateId id) const {
@@ -242,6 +276,7 @@ private:
   std::map<TypeId, Uses> choices_;
   /// The states that are being written. One that has come up again has itself as its value.
   std::unordered_map<StateId, StateId> around_;
+  std::vector<StateId> path_;
   std::unordered_map<StateId, std::uint32_t> names_;
   /// The states and the choices that need clauses, in the order in which they are named.
   std::vector<std::pair<StateId, TypeId>> due_;

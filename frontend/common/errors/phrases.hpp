@@ -37,6 +37,7 @@ namespace infer {
   X(Operand, "{} is {} here")                                                                      \
   X(OperandOf, "{} is an operand of {}")                                                           \
   X(SameOperands, "{} needs both operands to have the same type")                                  \
+  X(OneOperand, "{} needs {} to have only one of these types") \
   X(SoItIs, "{}, so it must be {}")                                                                \
   X(WhichNeeds, "{}, which needs {}")                                                              \
   X(WhichNeedsInside, "{}, which needs {} inside it")                                              \

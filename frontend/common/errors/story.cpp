@@ -79,6 +79,8 @@ bool Narrator::teaches(const Link& link) const {
   case Reason::Use:
     return isSharedTwice(link) || outline_.is(outline_[node].parent, Construct::Declaration);
   case Reason::Function: return link.part == none<TypeId>;
+  // Of a written type, only the part where the chain ends is of interest.
+  case Reason::Annotation: return &link == chain_.data() || &link == &chain_.back() || (!mistake_.isContainment() && !outline_.is(node, Construct::Annotation) && link.part == none<TypeId>);
   case Reason::Literal:
     return !mistake_.isContainment() || !link.nested || &link == chain_.data();
   case Reason::Return:
@@ -127,7 +129,7 @@ std::vector<std::size_t> Narrator::select() const {
     const Reason reason = mistake_.reasonOf(chain_[at]);
     const bool repeats =
         !steps.empty() && reason == mistake_.reasonOf(chain_[steps.back()]) &&
-        (reason == Reason::Branches || reason == Reason::Elements || reason == Reason::Annotation ||
+        (reason == Reason::Branches || reason == Reason::Elements ||
          (reason == Reason::Use && chain_[at].constraint == chain_[steps.back()].constraint));
     if (at == first || at == last || (teaches(chain_[at]) && !repeats)) {
       steps.push_back(at);
@@ -166,7 +168,10 @@ std::vector<Label> Narrator::tell() {
     const Link& link = chain_[steps[i]];
     if (i + 1 < steps.size() && areOperands(link, chain_[steps[i + 1]])) {
       const NodeId symbol = mistake_.callOf(link).callee;
-      labels_.push_back({outline_[symbol].span, say(Phrase::SameOperands, quote(symbol))});
+      const NodeId operand = mistake_.callOf(link).argument;
+      const bool isOne = operand == mistake_.callOf(chain_[steps[i + 1]]).argument;
+      labels_.push_back({outline_[symbol].span, isOne ? say(Phrase::OneOperand, quote(symbol), quote(operand))
+                                                      : say(Phrase::SameOperands, quote(symbol))});
       ++i;
       continue;
     }
