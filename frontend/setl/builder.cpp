@@ -1,6 +1,8 @@
 #include "frontend/setl/builder.hpp"
 
 #include "frontend/common/parsing.hpp"
+#include "frontend/common/strings.hpp"
+#include "frontend/setl/unsupported.hpp"
 
 #include <vector>
 
@@ -116,6 +118,9 @@ Siblings Builder::iterator(AstId node) {
       return ast_.add(syntax == Syntax::Image ? Syntax::Imaged : Syntax::Keyed, span,
                       {ast_.detach(pattern), ast_.detach(ast_[lookUp].firstChild), keys});
     }
+  }
+  if (ast_[node].syntax == Syntax::Name && isOtherPrefix(ast_.nameOf(node))) {
+    refuseFeature(inQuotes(ast_.nameOf(node)), span);
   }
   rejectSyntax(span, "this is no iterator", "write `x in s`, `y = f(x)` or `ys = f{x}`");
 }

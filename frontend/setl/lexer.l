@@ -90,6 +90,7 @@ BINARY    [-+*/]|"**"|div|mod|max|min|with|less|and|or|impl
 ['"]                 rejectSyntax(yyextra->match(), "this string is never closed", "end it on the same line");
 {WORD}               return Token::T_NAME;
 
+"/*"                 refuseFeature("a comment in `/*` and `*/`", yyextra->match());
 "?"                  refuseFeature("the operator `?`", yyextra->match());
 {DIGITS}"#"[0-9a-z]  refuseFeature("a number with a radix", yyextra->match());
 

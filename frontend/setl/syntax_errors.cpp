@@ -16,12 +16,15 @@ void refuseOtherSetl(const UnexpectedToken& token, const Labels& lexer, std::str
   if (isOtherInfix(word)) {
     refuseFeature(inQuotes(word), token.span);
   }
-  if (isOtherPrefix(previous) || (previous == "exit" && word == "when")) {
+  if (isOtherProcedure(previous) || (previous == "exit" && word == "when")) {
     refuseFeature(inQuotes(previous), lexer.previous());
   }
   const bool followsOperand = token.expects("*");
   if (followsOperand && (word.ends_with(":=") || isAmong(word, "from fromb frome"))) {
     refuseFeature(inQuotes(word) + " inside an expression", token.span);
+  }
+  if (isAmong(word, "proc procedure") && token.expects("exists")) {
+    refuseFeature("a procedure that is written as an expression", token.span);
   }
   if (word == ".") {
     refuseFeature("an operator or a selector with a `.`", token.span);

@@ -23,7 +23,7 @@ constexpr bool isOtherInfix(std::string_view word) {
 /// It is called with arguments.
 constexpr bool isOtherProcedure(std::string_view word) {
   return isOtherPrefix(word) ||
-         isAmong(word, "any break close fixed floating flush get geta getb getc getchar getenv "
+         isAmong(word, "any break chdir close fileno fixed floating flush get geta getb getc getchar getenv "
                        "getfile getline getn gmark gsub join len lpad mark match notany nprint nprinta "
                        "open printa put puta putb putc putchar putfile putline rany rbreak read reada "
                        "reads rlen rmatch rnotany rpad rspan setrandom span split strad sub system "

@@ -2,6 +2,7 @@
 
 #include "frontend/common/strings.hpp"
 #include "frontend/sml/kinds.hpp"
+#include "frontend/sml/spelling.hpp"
 #include "frontend/sml/typer.hpp"
 
 #include <charconv>
@@ -153,6 +154,15 @@ TypeId Typer::infixExpression(AstId node) {
 /// T-APP, of which T-FST and T-SND are cases.
 TypeId Typer::applicationExpression(AstId node) {
   const AstId callee = ast_[node].firstChild;
+  // In `x == 1`, an operator that is not declared reads as an argument, but `x` is not at fault.
+  if (const AstId argument = ast_.child(node, 1);
+      syntaxOf(argument) == Syntax::Name && find(ast_[argument].symbol) == none<ValueId> &&
+      (isSymbolic(ast_.nameOf(argument)) || ast_.nameOf(argument) == "or")) {
+    const auto [t, within] = enter(Syntax::Application, node);
+    expression(callee);
+    expression(argument);
+    return t;
+  }
   const bool isPredeclared =
       syntaxOf(callee) == Syntax::Name && names_.find(ast_[callee].symbol) == nullptr;
   const std::string_view name = isPredeclared ? ast_.nameOf(callee) : "";

@@ -30,10 +30,6 @@ std::vector<const Type*> fieldsInOrder(const Type& record) {
 
 constexpr std::string_view symbolCharacters = "!%&$#+-/:<=>?@\\~`^|*";
 
-bool isSymbolic(std::string_view name) {
-  return name.find_first_of(symbolCharacters) == 0;
-}
-
 bool atName(const TypeTokens& tokens) {
   const std::string_view run = tokens.peekSymbols(symbolCharacters);
   return tokens.atWord() || (!run.empty() && run != functionName && run != "*");
@@ -182,6 +178,10 @@ bool isTuple(const Type& type) {
          std::ranges::all_of(type.parts, [&](const Type& field) {
            return field.form == Type::Form::Field && numberOf(field.name) - 1 < type.parts.size();
          });
+}
+
+bool isSymbolic(std::string_view name) {
+  return name.find_first_of(symbolCharacters) == 0;
 }
 
 bool isScopeTag(const Type& type) {

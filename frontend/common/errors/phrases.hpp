@@ -38,6 +38,8 @@ namespace infer {
   X(OperandOf, "{} is an operand of {}")                                                           \
   X(SameOperands, "{} needs both operands to have the same type")                                  \
   X(OneOperand, "{} needs {} to have only one of these types") \
+  X(TiedOperands, "{} ties the types of its operands together") \
+  X(Selects, "{} takes a field of its argument") \
   X(SoItIs, "{}, so it must be {}")                                                                \
   X(WhichNeeds, "{}, which needs {}")                                                              \
   X(WhichNeedsInside, "{}, which needs {} inside it")                                              \

@@ -170,7 +170,7 @@ std::vector<Label> Narrator::tell() {
       const NodeId symbol = mistake_.callOf(link).callee;
       const NodeId operand = mistake_.callOf(link).argument;
       const bool isOne = operand == mistake_.callOf(chain_[steps[i + 1]]).argument;
-      labels_.push_back({outline_[symbol].span, isOne ? say(Phrase::OneOperand, quote(symbol), quote(operand))
+      labels_.push_back({outline_[symbol].span, !hasOrigins ? say(Phrase::TiedOperands, quote(symbol)) : isOne ? say(Phrase::OneOperand, quote(symbol), quote(operand))
                                                       : say(Phrase::SameOperands, quote(symbol))});
       ++i;
       continue;
@@ -229,7 +229,8 @@ Label Narrator::word(std::size_t at, const Type* type) {
     return {outline_[rightOf(link)].span,
             say(Phrase::Matched, value == none<NodeId> ? "the value" : quote(value))};
   }
-  case Reason::Access: return {span, say(Phrase::Accessed, quote(leftOf(link)))};
+  case Reason::Access:
+    return {span, leftOf(link) == node ? say(Phrase::Selects, quote(node)) : say(Phrase::Accessed, quote(leftOf(link)))};
   case Reason::Plumbing:
   case Reason::Requirement: break;
   }
@@ -300,8 +301,14 @@ Label Narrator::wordFunction(const Link& link) {
   const NodeId binder = outline_.is(parent, Construct::Declaration)
                             ? outline_.childOf(parent, Construct::Binder)
                             : none<NodeId>;
-  const auto type = outline_.program().constraints.arguments(mistake_.constraintOf(link).other());
-  const std::string parameters = counted(std::max<std::size_t>(type.size(), 1) - 1, "parameter");
+  // A curried function's equation has all its arrows.
+  const ConstraintList& list = outline_.program().constraints;
+  std::size_t count = 0;
+  for (auto parts = list.arguments(mistake_.constraintOf(link).other()); !parts.empty();
+       parts = list.arguments(parts.back())) {
+    count += parts.size() - 1;
+  }
+  const std::string parameters = counted(count, "parameter");
   return binder == none<NodeId>
              ? Label{outline_[node].span, say(Phrase::IsFunction, "this", parameters)}
              : Label{outline_[binder].span, say(Phrase::IsFunction, quote(binder), parameters)};

@@ -204,7 +204,11 @@ std::vector<Diagnostic> explainFailures(const Outline& outline, const std::vecto
                             [&](const Link& link) { return inDoubt.contains(link.constraint); })) {
       continue;
     }
-    diagnostics.push_back(explain(outline, failure));
+    Diagnostic next = explain(outline, failure);
+    if (!diagnostics.empty() && diagnostics.back().span == next.span && diagnostics.back().message == next.message) {
+      continue;
+    }
+    diagnostics.push_back(std::move(next));
     for (const Link& link : failure.chain) {
       if (surrounds(link.constraint, diagnostics.back().span)) {
         inDoubt.insert(link.constraint);
