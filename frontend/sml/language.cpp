@@ -87,12 +87,23 @@ public:
 
   Program constrain(std::string_view text, const Settings& settings,
                     bool keepNodes) const override {
-    Program program;
-    Ast ast = parse(text, program.diagnostics);
-    endPhase(Phase::Parse);
-    Emitter out(program, keepNodes);
-    Typer(ast, out, settings).program(ast.root());
-    return program;
+    std::uint32_t completeUnits = 0;
+    try {
+      Program program;
+      Ast ast = parse(text, program.diagnostics, completeUnits);
+      endPhase(Phase::Parse);
+      Emitter out(program, keepNodes);
+      Typer(ast, out, settings).program(ast.root());
+      return program;
+    } catch (const Rejection& rejection) {
+      if (completeUnits == 0 || completeUnits == text.size()) {
+        throw;
+      }
+      // A compiler types what a `;` ends before it reads on, so an error there comes first.
+      Program program = constrain(text.substr(0, completeUnits), settings, keepNodes);
+      Emitter(program, keepNodes).report(rejection.diagnostic());
+      return program;
+    }
   }
 
   std::vector<std::string> predeclared() const override {

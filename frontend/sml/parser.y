@@ -11,7 +11,7 @@
 %define api.token.prefix {T_}
 %define api.token.raw
 %define parse.error custom
-%parse-param {Scanner& lexer} {Ast& ast} {Builder& build}
+%parse-param {Scanner& lexer} {Ast& ast} {Builder& build} {std::uint32_t& completeUnits}
 
 %code requires {
 #include "frontend/sml/builder.hpp"
@@ -58,7 +58,9 @@ program: top_levels { NODE(Program, Span(0, lexer.cursor().token().end), $1); }
 
 top_levels:
   top_level
-| top_levels ";" top_level { $$ = ast.join({$1, $3}); }
+| top_levels unit_end top_level { $$ = ast.join({$1, $3}); }
+
+unit_end: ";" { completeUnits = @1.end; }
 
 top_level:
   %empty               { $$ = {}; }
@@ -356,11 +358,11 @@ void Parser::error(const Span& span, const std::string& message) {
   rejectSyntax(span, message);
 }
 
-Ast parse(std::string_view text, std::vector<Diagnostic>& warnings) {
+Ast parse(std::string_view text, std::vector<Diagnostic>& warnings, std::uint32_t& completeUnits) {
   Ast ast(text);
   Scanner lexer = scan(text);
   Builder builder(ast, text, warnings);
-  Parser(lexer, ast, builder).parse();
+  Parser(lexer, ast, builder, completeUnits).parse();
   return ast;
 }
 

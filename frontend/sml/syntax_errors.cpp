@@ -96,7 +96,7 @@ void checkString(const Cursor& cursor) {
 }
 
 void rejectToken(const UnexpectedToken& token, const Cursor& cursor) {
-  if (isAmong(token.text, "structure signature functor") && token.expects("val")) {
+  if (isAmong(token.text, "structure signature functor") && !token.expects("a name")) {
     refuseFeature(inQuotes(token.text) + ", like the rest of the module language,", token.span);
   }
   const std::string_view previous = slice(cursor.text(), cursor.previous());
