@@ -97,7 +97,9 @@ void Imports::add(const Ast& ast, AstId import, Emitter& out) {
     const bool isDeclared = declares(qualify(moduleName, member));
     if (module.types.contains(member)) {
       module.exposedTypes.insert(member);
-      if (ast[exposed].firstChild != none<AstId>) {
+      if (const AstId all = ast[exposed].firstChild; all != none<AstId> && member == "Task") {
+        out.report(Category::Syntax, ast[all].span, "an alias has no constructors to expose", "remove the `(..)`");
+      } else if (all != none<AstId>) {
         exposeConstructors(moduleName, member);
       }
     } else if (isDeclared && !isCapitalised(member)) {

@@ -103,7 +103,7 @@ void Layout::advance() {
     }
   } while (isIgnored(current_));
   refine();
-  isPlaced_ = false;
+  isPlaced_ = hasEndedArms_ = false;
   if (previous_.kind == T_LET || previous_.kind == T_OF) {
     openBlock();
   }
@@ -182,6 +182,7 @@ int Layout::layoutBefore() {
                         (isStrict || endsTerm(previous_.kind));
   if (context.opener == Arms &&
       (closesArms(current_.kind) || (mayBreak && current_.column < context.column))) {
+    hasEndedArms_ = !closesArms(current_.kind);
     contexts_.pop_back();
     return T_ARMS_END;
   }
@@ -196,6 +197,7 @@ int Layout::layoutBefore() {
                                                 : current_.column == context.column;
   if (context.opener <= Arms && isAligned &&
       (isStrict ? !closesArms(current_.kind) : startsItem(current_.kind))) {
+    hasEndedArms_ = false;
     return T_NEXT;
   }
   if (isStrict) {

@@ -27,6 +27,8 @@ public:
   Span previous() const { return previous_.span; }
   /// Whether the last token was one of layout.
   bool gaveLayout() const { return isHeld_; }
+  /// Whether the current token has ended the arms of a `case` by its column alone.
+  bool hasEndedArms() const { return hasEndedArms_; }
 
 private:
   struct Token {
@@ -70,6 +72,7 @@ private:
   bool isHeld_ = false;
   /// Layout has no more to say before the current token.
   bool isPlaced_ = false;
+  bool hasEndedArms_ = false;
   bool mayDocumentModule_ = true;
   std::vector<Context> contexts_;
 };

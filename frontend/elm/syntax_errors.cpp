@@ -33,10 +33,10 @@ std::string_view helpFor(const UnexpectedToken& token, const Layout& layout) {
   if (token.text.find_first_of("0123456789") == 0 && token.expects("_")) {
     return "a pattern cannot be a float: compare with `if`";
   }
-  if (token.expects("a new line") && token.expects("in") && token.text == "=") {
+  if (token.expects("in") && token.text == "=") {
     return "the definitions of a `let` must start in the same column";
   }
-  if (token.expects("an end of the arms") && token.text == "->") {
+  if ((token.expects("an end of the arms") && token.text == "->") || layout.hasEndedArms()) {
     return "the arms of a `case` must start in the same column";
   }
   if (token.text == "=" && previous != "=" && (token.expects("then") || token.expects(")"))) {

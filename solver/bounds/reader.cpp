@@ -82,7 +82,7 @@ Type Reader::sketch(TypeId type, Polarity polarity, std::size_t depth) {
     for (Families left = graph_.choice(graph_.choiceOf(type)).families; left != 0; left &= left - 1) {
       parts.push_back(graph_.named(firstOf(left)));
       if (graph_.lattice().isContainer(firstOf(left))) {
-        parts.back().parts.push_back(sketch(graph_.part(type, 1), polarity, deepest));
+        parts.back().parts.push_back(sketch(graph_.part(type, 1), polarity, std::max(depth + 1, deepest)));
       }
     }
     return graph_.named(Lattice::join, std::move(parts));

@@ -4,6 +4,7 @@
 #include "frontend/common/limits.hpp"
 #include "frontend/common/strings.hpp"
 #include "solver/plain.hpp"
+#include "tests/support/files.hpp"
 
 #include <boost/test/unit_test.hpp>
 #include <fmt/core.h>
@@ -103,6 +104,46 @@ std::string messagesOf(const Language& language, std::string_view name, std::str
     all += (all.empty() ? "" : "\n") + render(diagnostic, name, lines, Colour::Off);
   }
   return all;
+}
+
+void checkAgreement(const Language& language, std::string_view folder, const Settings& settings) {
+  for (const auto& file : filesUnder(sourcePath(folder), language.extension())) {
+    BOOST_TEST_INFO(file);
+    BOOST_TEST(disagreement(language, readText(file), settings) == "");
+  }
+}
+
+std::map<std::string, unsigned> checkRandomPrograms(const Language& language, unsigned count,
+    const std::function<std::string(unsigned seed)>& programOf, const Settings& settings) {
+  std::map<std::string, unsigned> verdicts;
+  for (unsigned seed = 0; seed < count; ++seed) {
+    const std::string text = programOf(seed);
+    const Analysis worded = analyse(language, text, settings, Detail::Messages);
+    BOOST_TEST_CONTEXT(text) {
+      BOOST_TEST(disagreement(language, text, settings) == "");
+      BOOST_TEST(expectedOutput(worded, text) == expectedOutput(analyse(language, text, settings, Detail::Verdict), text));
+      for (const Diagnostic& diagnostic : worded.diagnostics) {
+        BOOST_TEST((!diagnostic.actual || !diagnostic.labels.empty()));
+      }
+    }
+    ++verdicts[worded.isWellTyped() ? "typed" : std::string(nameOf(*worded.diagnostics[0].category))];
+  }
+  return verdicts;
+}
+
+void checkGoldenExamples(const Language& language, std::string_view file) {
+  constexpr std::string_view separator = "----\n";
+  const std::string examples = readText(sourcePath(file));
+  std::string all;
+  for (std::size_t begin = 0; begin < examples.size();) {
+    const std::size_t end = std::min(examples.find(separator, begin), examples.size());
+    const std::string messages = messagesOf(language, "-", examples.substr(begin, end - begin));
+    BOOST_TEST_INFO(examples.substr(begin, end - begin));
+    BOOST_TEST(!messages.empty());
+    all.append(messages).append(separator);
+    begin = end + separator.size();
+  }
+  checkGolden(sourcePath(std::string(file) + ".messages"), all);
 }
 
 std::string repeated(std::string_view text, std::size_t count) {

@@ -2,7 +2,9 @@
 
 #include "frontend/common/analysis.hpp"
 
+#include <functional>
 #include <initializer_list>
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -29,6 +31,16 @@ std::string disagreement(const Language& language, std::string_view text,
 /// Every diagnostic as a terminal shows it, without colour.
 std::string messagesOf(const Language& language, std::string_view name, std::string_view text,
                        const Settings& settings = {});
+
+/// Checks that the solvers agree on each program of a folder of the checkout.
+void checkAgreement(const Language& language, std::string_view folder, const Settings& settings = {});
+/// Checks that they agree on the program of each seed, and that every error is explained. Gives how
+/// many have each verdict: `typed`, or a category.
+std::map<std::string, unsigned> checkRandomPrograms(const Language& language, unsigned count,
+    const std::function<std::string(unsigned seed)>& programOf, const Settings& settings = {});
+
+/// Checks the diagnostics of programs, which lines of `----` separate, against `FILE.messages`.
+void checkGoldenExamples(const Language& language, std::string_view file);
 
 std::string repeated(std::string_view text, std::size_t count);
 

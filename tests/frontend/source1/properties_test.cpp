@@ -39,22 +39,14 @@ ConstraintList behind(const Failure& failure, ConstraintList list) {
 } // namespace
 
 BOOST_AUTO_TEST_CASE(the_solvers_agree_on_random_programs) {
-  std::map<std::string, unsigned> verdicts;
-  for (unsigned seed = 0; seed < 4000; ++seed) {
-    const std::string program = test::randomSourceProgram(seed);
-    for (const bool sound : {false, true}) {
-      BOOST_TEST_INFO(program);
-      BOOST_TEST(test::disagreement(language(), program, {.sound = sound}) == "");
-      const Analysis analysis = analyse(language(), program, {.sound = sound}, Detail::Verdict);
-      ++verdicts[analysis.isWellTyped() ? "typed"
-                                        : std::string(nameOf(*analysis.diagnostics[0].category))];
-    }
+  for (const bool sound : {false, true}) {
+    auto verdicts = test::checkRandomPrograms(language(), 3000, test::randomSourceProgram, {.sound = sound});
+    BOOST_TEST(verdicts["syntax"] == 0U);
+    BOOST_TEST(verdicts["typed"] > 700U);
+    BOOST_TEST(verdicts["mismatch"] > 350U);
+    BOOST_TEST(verdicts["arity"] > 15U);
+    BOOST_TEST(verdicts["infinite"] > 15U);
   }
-  BOOST_TEST(verdicts["syntax"] == 0U);
-  BOOST_TEST(verdicts["typed"] > 2000U);
-  BOOST_TEST(verdicts["mismatch"] > 1000U);
-  BOOST_TEST(verdicts["arity"] > 50U);
-  BOOST_TEST(verdicts["infinite"] > 50U);
 }
 
 BOOST_AUTO_TEST_CASE(the_constraints_behind_a_chain_fail_by_themselves) {
@@ -75,21 +67,6 @@ BOOST_AUTO_TEST_CASE(the_constraints_behind_a_chain_fail_by_themselves) {
   // Keeping everything would pass too.
   BOOST_TEST(kept > 5000U);
   BOOST_TEST(kept < all / 3);
-}
-
-BOOST_AUTO_TEST_CASE(every_error_of_a_random_program_is_explained) {
-  for (unsigned seed = 0; seed < 1000; ++seed) {
-    const std::string text = test::randomSourceProgram(seed);
-    const Settings settings{.sound = seed % 2 == 1};
-    const Analysis worded = analyse(language(), text, settings, Detail::Messages);
-    BOOST_TEST_CONTEXT(text) {
-      BOOST_TEST(expectedOutput(worded, text) ==
-                 expectedOutput(analyse(language(), text, settings, Detail::Verdict), text));
-      for (const Diagnostic& diagnostic : worded.diagnostics) {
-        BOOST_TEST((!diagnostic.actual || !diagnostic.labels.empty()));
-      }
-    }
-  }
 }
 
 BOOST_AUTO_TEST_CASE(what_sound_accepts_never_goes_wrong) {

@@ -224,12 +224,8 @@ BOOST_AUTO_TEST_CASE(a_limit_is_named) {
 
 BOOST_AUTO_TEST_CASE(the_solvers_agree_on_the_corpus) {
   for (const std::string_view folder : {"corpus/source1", "corpus/source1-sound"}) {
-    for (const auto& file : test::filesUnder(test::sourcePath(folder), ".js")) {
-      BOOST_TEST_CONTEXT(file) {
-        BOOST_TEST(test::disagreement(source1::language(), readText(file)) == "");
-        BOOST_TEST(test::disagreement(source1::language(), readText(file), sound) == "");
-      }
-    }
+    test::checkAgreement(source1::language(), folder);
+    test::checkAgreement(source1::language(), folder, sound);
   }
 }
 

@@ -10,7 +10,7 @@ namespace infer::explain {
 
 namespace {
 
-using Drawing = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, Diagram::Vertex,
+using Drawing = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, Diagram::Vertex,
                                       Diagram::Edge>;
 
 /// A quoted label. Graphviz reads both backslash escapes and entities in it.

@@ -1,0 +1,1 @@
+infer_add_tests(sml)

@@ -1,0 +1,1 @@
+infer_add_script_test(polyml polyml.py)
