@@ -204,9 +204,10 @@ void PlainSolver::generalise(const Constraint& constraint) {
   noteVariables(bound);
   quantified_.insert(bound.begin(), bound.end());
   std::map<TypeId, TypeId> copies;
-  schemes_[constraint.scheme()] = constraint.op == Op::Snapshot
-                                      ? Scheme{form_.renamed(body, bound, SolvedForm::Names::Kept, copies)}
-                                      : Scheme{body, std::move(bound)};
+  schemes_[constraint.scheme()] =
+      constraint.op == Op::Snapshot
+          ? Scheme{form_.renamed(body, bound, SolvedForm::Names::Kept, copies)}
+          : Scheme{body, std::move(bound)};
 }
 
 TypeId PlainSolver::instantiate(const Scheme& scheme) {

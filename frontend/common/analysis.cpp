@@ -47,8 +47,7 @@ void addTypeErrors(const Language& language, std::string_view text, Detail detai
   if (detail == Detail::Verdict) {
     analysis.diagnostics.push_back(locate(outline, failures.front()));
   } else {
-    std::ranges::move(explainFailures(outline, failures),
-                      std::back_inserter(analysis.diagnostics));
+    std::ranges::move(explainFailures(outline, failures), std::back_inserter(analysis.diagnostics));
   }
 }
 

@@ -45,10 +45,13 @@ NodeId Outline::blamedFor(ConstraintId id) const {
   case Reason::Return:
   case Reason::Definition:
   case Reason::Assignment:
-  case Reason::Pattern: value = constraint.op == Op::Contain ? constraint.type : constraint.other(); break;
+  case Reason::Pattern:
+    value = constraint.op == Op::Contain ? constraint.type : constraint.other();
+    break;
   default: break;
   }
-  return language_.blame() == Blame::Value && nodeOf(value) != none<NodeId> ? nodeOf(value) : constraint.node;
+  return language_.blame() == Blame::Value && nodeOf(value) != none<NodeId> ? nodeOf(value)
+                                                                            : constraint.node;
 }
 
 NodeId Outline::childOf(NodeId node, Construct construct) const {

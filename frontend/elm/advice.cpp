@@ -32,7 +32,8 @@ std::string_view usualHelp(const Mistake& mistake) {
   const Type& actual = mistake.actual();
   const Type& expected = mistake.expected();
   const std::string_view callee = ml::failingCallee(mistake);
-  if (actual.form == Type::Form::Rigid || expected.form == Type::Form::Rigid) {
+  if (mistake.reasonOf(mistake.failingLink()) == Reason::Pattern ||
+      actual.form == Type::Form::Rigid || expected.form == Type::Form::Rigid) {
     return {};
   }
   if (isNumber(actual) != isNumber(expected) && (isFunction(actual) || isFunction(expected)) &&

@@ -58,7 +58,8 @@ Siblings Builder::definition(Span span, Siblings equation, Siblings signature) {
   if (signature.first != none<AstId> && ast_[signature.first].symbol != ast_[binder].symbol) {
     rejectSyntax(ast_[binder].span,
                  fmt::format("the signature is for {}, but the definition after it is of {}",
-                             inQuotes(ast_.nameOf(signature.first)), inQuotes(ast_.nameOf(binder))));
+                             inQuotes(ast_.nameOf(signature.first)),
+                             inQuotes(ast_.nameOf(binder))));
   }
   const bool hasParameters = ast_[equation.last].span.begin == ast_[binder].span.begin;
   return ast_.add(hasParameters ? Syntax::FunctionBinding : Syntax::Value, span,

@@ -22,8 +22,9 @@ void Typer::moduleTypes(AstId module) {
     if (!dependencies_->isRecursive(node)) {
       requireUsedParameters(node);
       // Declarations are in the order of their nodes.
-      auto& definition =
-          std::ranges::lower_bound(declarations, node, {}, [](const auto& each) { return each.first; })->second;
+      auto& definition = std::ranges::lower_bound(declarations, node, {}, [](const auto& each) {
+                           return each.first;
+                         })->second;
       definition = alias(node);
       typeNames_.bind(ast_[binder].symbol, {definition, binder});
     }
@@ -43,7 +44,7 @@ void Typer::formalType(AstId declaration) {
   const AstId binder = ast_[declaration].firstChild;
   if (predeclaredType(ast_.nameOf(binder)) != nullptr) {
     out_.report(Category::Redeclared, ast_[binder].span,
-           "the type " + inQuotes(ast_.nameOf(binder)) + " is predeclared");
+                "the type " + inQuotes(ast_.nameOf(binder)) + " is predeclared");
   }
   if (syntaxOf(declaration) == Syntax::Alias) {
     bindType(binder, alias(declaration), {});
@@ -120,8 +121,8 @@ void Typer::requireUsedParameters(AstId declaration) {
   for (const AstId parameter : ast_.children(ast_.child(declaration, 1))) {
     if (!used.contains(ast_[parameter].symbol)) {
       out_.report(Category::UnusedParameter, ast_[parameter].span,
-             "the parameter " + inQuotes(ast_.nameOf(parameter)) + " is not used",
-             "remove it, or use it after the `=`");
+                  "the parameter " + inQuotes(ast_.nameOf(parameter)) + " is not used",
+                  "remove it, or use it after the `=`");
     }
   }
 }

@@ -125,7 +125,8 @@ void Typer::generalise(std::size_t first, Place place) {
     const auto within = out_.resume(bound.node);
     const SchemeId scheme = out_.list().generalise(bound.type, out_.origin());
     if (isFormal()) {
-      bind(bound.binder, {.scheme = scheme}, place == Place::Top ? Scopes<ValueId>::Mark{} : names_.mark());
+      bind(bound.binder, {.scheme = scheme},
+           place == Place::Top ? Scopes<ValueId>::Mark{} : names_.mark());
     } else {
       declared(bound.binder).scheme = scheme;
     }

@@ -19,8 +19,9 @@ Dependencies::Dependencies(const Ast& ast, AstId module, Emitter& out) : ast_(as
   std::ranges::copy_if(ast.children(module), std::back_inserter(top_.members),
                        [&](AstId node) { return isDefinition(ast, node); });
   walkMembers(top_);
-  order(top_.members, directUses_, [](AstId) { return true; },
-        "a value cannot be changed: give the new value a new name");
+  order(
+      top_.members, directUses_, [](AstId) { return true; },
+      "a value cannot be changed: give the new value a new name");
   if (usesLater(top_.uses)) {
     groups_[module] = order(top_.members, top_.uses, [](AstId) { return false; }, {});
   }
@@ -38,8 +39,9 @@ void Dependencies::orderAliases(AstId module) {
   const auto before = names_.mark();
   walkMembers(block);
   names_.leave(before);
-  for (const Group& group : order(block.members, block.uses, [](AstId) { return true; },
-                                  "an alias only abbreviates: declare a custom type with `type`")) {
+  for (const Group& group : order(
+           block.members, block.uses, [](AstId) { return true; },
+           "an alias only abbreviates: declare a custom type with `type`")) {
     aliases_.insert(aliases_.end(), group.begin(), group.end());
   }
 }

@@ -66,7 +66,8 @@ TypeId Typer::typeOfLiteral(AstId node, bool inPattern) {
 }
 
 TypeId Typer::tupleType(std::span<const TypeId> parts) {
-  return out_.list().apply(types_.constructorOf(*types_.predeclared(tupleName(parts.size()))), parts);
+  return out_.list().apply(types_.constructorOf(*types_.predeclared(tupleName(parts.size()))),
+                           parts);
 }
 
 TypeId Typer::operatorType(TypeId left, TypeId right, TypeId result) {
@@ -76,8 +77,9 @@ TypeId Typer::operatorType(TypeId left, TypeId right, TypeId result) {
 bool Typer::checkArguments(AstId pattern, AstId name, const Value& constructor, std::size_t count) {
   if (count != constructor.arity) {
     out_.report(Category::Arity, ast_[pattern].span,
-           fmt::format("the constructor {} takes {}, but is given {}", inQuotes(ast_.nameOf(name)),
-                       counted(constructor.arity, "argument"), count));
+                fmt::format("the constructor {} takes {}, but is given {}",
+                            inQuotes(ast_.nameOf(name)), counted(constructor.arity, "argument"),
+                            count));
   }
   return count == constructor.arity;
 }

@@ -98,7 +98,8 @@ void Imports::add(const Ast& ast, AstId import, Emitter& out) {
     if (module.types.contains(member)) {
       module.exposedTypes.insert(member);
       if (const AstId all = ast[exposed].firstChild; all != none<AstId> && member == "Task") {
-        out.report(Category::Syntax, ast[all].span, "an alias has no constructors to expose", "remove the `(..)`");
+        out.report(Category::Syntax, ast[all].span, "an alias has no constructors to expose",
+                   "remove the `(..)`");
       } else if (all != none<AstId>) {
         exposeConstructors(moduleName, member);
       }
@@ -190,8 +191,8 @@ void Imports::explainValue(std::string_view name, Suggestion& suggestion, Diagno
     if (qualifier.empty() && module.shows({}, member, module.exposedValues)) {
       suggestion.consider(member);
     } else if (!module.qualifiers.empty() && !qualifier.empty()) {
-      suggestion.consider(
-          qualify(module.qualifiers.contains(qualifier) ? qualifier : *module.qualifiers.begin(), member));
+      suggestion.consider(qualify(
+          module.qualifiers.contains(qualifier) ? qualifier : *module.qualifiers.begin(), member));
     } else if (!module.qualifiers.empty() && member == wanted && elsewhere.size() < 3) {
       elsewhere.push_back(inQuotes(qualify(*module.qualifiers.begin(), member)));
     }

@@ -50,7 +50,9 @@ private:
   void addModulesOf(const Prelude& prelude);
   void addDefaults();
   void exposeConstructors(const std::string& module, std::string_view type);
-  bool declares(std::string_view qualified) const { return preludeOf(qualified).declares(qualified); }
+  bool declares(std::string_view qualified) const {
+    return preludeOf(qualified).declares(qualified);
+  }
   /// Calls `visit` with the module and the own name of each value of every module.
   template <class Visit>
   void forEachValue(Visit visit) const;

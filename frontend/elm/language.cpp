@@ -74,7 +74,7 @@ public:
                   .rules = typingRules,
                   .categories = errorCategories,
                   .spelling = elm::spelling(),
- .blame = Blame::Value}) {}
+                  .blame = Blame::Value}) {}
 
   Program constrain(std::string_view text, const Settings& settings,
                     bool keepNodes) const override {

@@ -117,8 +117,8 @@ bool Layout::isIgnored(const Token& token) {
     rejectSyntax(token.span, "Elm does not allow tabs", "indent with spaces");
   }
   // The first thing after the header may be the module's own documentation.
-  return token.column == 1 && previous_.kind != T_END &&
-         std::exchange(mayDocumentModule_, false) && token.kind == T_DOCUMENTATION;
+  return token.column == 1 && previous_.kind != T_END && std::exchange(mayDocumentModule_, false) &&
+         token.kind == T_DOCUMENTATION;
 }
 
 void Layout::refine() {
@@ -178,8 +178,8 @@ int Layout::layoutBefore() {
   using enum Context::Opener;
   const Context& context = contexts_.back();
   const bool isStrict = dialect_ == Dialect::Module;
-  const bool mayBreak = current_.startsLine && previous_.kind != T_END &&
-                        (isStrict || endsTerm(previous_.kind));
+  const bool mayBreak =
+      current_.startsLine && previous_.kind != T_END && (isStrict || endsTerm(previous_.kind));
   if (context.opener == Arms &&
       (closesArms(current_.kind) || (mayBreak && current_.column < context.column))) {
     hasEndedArms_ = !closesArms(current_.kind);

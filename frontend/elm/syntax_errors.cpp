@@ -82,7 +82,8 @@ void rejectToken(UnexpectedToken token, const Layout& layout) {
   const bool followsSignature = token.expected == std::vector<std::string>{"a name"} ||
                                 token.expected == std::vector<std::string>{";", "a new line"};
   token.expected = summarised(token, layout.dialect());
-  if (layout.gaveLayout() && !token.text.empty() && !isAmong(token.text, ") ] } , ; then else of in")) {
+  if (layout.gaveLayout() && !token.text.empty() &&
+      !isAmong(token.text, ") ] } , ; then else of in")) {
     rejectSyntax(token.span, token.message(),
                  "in this column it starts something new, but what comes before is not finished: "
                  "indent it, or finish that");

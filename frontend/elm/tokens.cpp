@@ -24,7 +24,8 @@ std::size_t escapeLength(std::string_view text) {
   const std::string_view digits = text.substr(3, 6);
   unsigned code = 0;
   const auto count = static_cast<std::size_t>(
-      std::from_chars(std::to_address(digits.begin()), std::to_address(digits.end()), code, 16).ptr -
+      std::from_chars(std::to_address(digits.begin()), std::to_address(digits.end()), code, 16)
+          .ptr -
       std::to_address(digits.begin()));
   return count >= 4 && code <= 0x10FFFF && text.substr(3 + count).starts_with('}') ? count + 4 : 0;
 }

@@ -94,21 +94,21 @@ void Typer::checkExports(AstId exposing) {
     if (isCapitalised(ast_.nameOf(name)) ? type == nullptr
                                          : names_.find(ast_[name].symbol) == nullptr) {
       out_.report(Category::Unbound, ast_[name].span,
-             "the module exposes " + inQuotes(ast_.nameOf(name)) + ", but does not declare it",
-             names_.find(ast_[name].symbol) != nullptr
-                 ? "constructors are exposed with their type, as in `Shape(..)`"
-                 : "");
+                  "the module exposes " + inQuotes(ast_.nameOf(name)) + ", but does not declare it",
+                  names_.find(ast_[name].symbol) != nullptr
+                      ? "constructors are exposed with their type, as in `Shape(..)`"
+                      : "");
     } else if (ast_[name].firstChild != none<AstId> && aliases_.contains(ast_[name].symbol)) {
       out_.report(Category::Syntax, ast_[ast_[name].firstChild].span,
-             "an alias has no constructors to expose", "remove the `(..)`");
+                  "an alias has no constructors to expose", "remove the `(..)`");
     }
   }
 }
 
 std::optional<Value> Typer::predeclaredValue(std::string_view name) {
   const std::string spelt = preludeName(name);
-  const auto status = isCapitalised(name) || name == "::" ? Value::Status::Constructor
-                                                          : Value::Status::Variable;
+  const auto status =
+      isCapitalised(name) || name == "::" ? Value::Status::Constructor : Value::Status::Variable;
   if (!isFormal()) {
     const std::vector<std::string> found = imports_->values(spelt);
     return found.size() == 1

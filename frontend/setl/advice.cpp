@@ -10,7 +10,8 @@ namespace infer::setl {
 
 namespace {
 
-constexpr std::string_view excludedHelp = "the uses of the parameter exclude each other, or it is stored where nothing else is";
+constexpr std::string_view excludedHelp =
+    "the uses of the parameter exclude each other, or it is stored where nothing else is";
 
 bool hasRule(const Mistake& mistake, const Link& link, Syntax rule) {
   return mistake.outline[mistake.nodeOf(link)].rule == static_cast<RuleId>(rule);
@@ -34,7 +35,9 @@ bool isUnionOperand(const Mistake& mistake) {
 std::string_view usualHelp(const Mistake& mistake) {
   const Type& actual = mistake.actual();
   const Type& expected = mistake.expected();
-  const auto isNumber = [](const Type& type) { return is(type, model::integer) || is(type, model::real); };
+  const auto isNumber = [](const Type& type) {
+    return is(type, model::integer) || is(type, model::real);
+  };
   if (is(expected, Lattice::bottom)) {
     return excludedHelp;
   }
@@ -46,10 +49,12 @@ std::string_view usualHelp(const Mistake& mistake) {
     return "a name has at least the types of all the arms of a `case` on it";
   }
   if (is(actual, Lattice::top)) {
-    return "`any` is what a name has in the `else` of a `case` on types: give this type an arm of its own";
+    return "`any` is what a name has in the `else` of a `case` on types: give this type an arm of "
+           "its own";
   }
   if (is(actual, model::om)) {
-    return "a variable that is ever assigned `om` has it in its type: split it with `case`, or start with another value";
+    return "a variable that is ever assigned `om` has it in its type: split it with `case`, or "
+           "start with another value";
   }
   if (isUnionOperand(mistake)) {
     return "the operand has several types: split it with `case` first";
@@ -76,8 +81,9 @@ std::string_view usualHelp(const Mistake& mistake) {
 void adviseOn(const Mistake& mistake, Diagnostic& diagnostic) {
   if (mistake.expected().name.starts_with("indexed") && mistake.isCall(mistake.failingLink()) &&
       mistake.callOf(mistake.failingLink()).part == CallSite::Part::Callee) {
-    diagnostic.message = inQuotes(mistake.outline.textOf(mistake.callOf(mistake.failingLink()).callee)) +
-                         " cannot be indexed or called like this";
+    diagnostic.message =
+        inQuotes(mistake.outline.textOf(mistake.callOf(mistake.failingLink()).callee)) +
+        " cannot be indexed or called like this";
   }
   if (const std::string_view help = usualHelp(mistake); !help.empty()) {
     diagnostic.help.emplace_back(help);
@@ -92,8 +98,9 @@ void warnOfUncallable(Analysis& analysis) {
     const TopLevelName& name = analysis.program->names[i];
     const Type whole = analysis.solution->typeOf(name.scheme);
     const Type& type = whole.name == Lattice::whereName ? whole.parts.front() : whole;
-    if (isFunction(type) && std::any_of(type.parts.begin(), type.parts.end() - 1,
-                                        [](const Type& part) { return is(part, Lattice::bottom); })) {
+    if (isFunction(type) &&
+        std::any_of(type.parts.begin(), type.parts.end() - 1,
+                    [](const Type& part) { return is(part, Lattice::bottom); })) {
       analysis.diagnostics.push_back({.category = std::nullopt,
                                       .span = name.span,
                                       .message = "no argument fits " + inQuotes(name.name),

@@ -60,9 +60,10 @@ Typer::Branch Typer::conditional(AstId node) {
 /// Rule 4: with `else`, A(x) ≥ τ₁ ∨ … ∨ τₙ, and there x : any.
 Typer::Branch Typer::typeCase(AstId node) {
   const AstId subject = ast_[node].firstChild;
-  const bool hasElse = std::ranges::any_of(ast_.children(node), [this](AstId arm) { return syntaxOf(arm) == Syntax::Else; });
-  const auto [t, within] = enterBranching(hasElse ? Syntax::TypeCaseWithElse : Syntax::TypeCase, node,
-                                          ast_[ast_.child(node, 1)].firstChild);
+  const bool hasElse = std::ranges::any_of(
+      ast_.children(node), [this](AstId arm) { return syntaxOf(arm) == Syntax::Else; });
+  const auto [t, within] = enterBranching(hasElse ? Syntax::TypeCaseWithElse : Syntax::TypeCase,
+                                          node, ast_[ast_.child(node, 1)].firstChild);
   const TypeId value = name(subject, false);
   std::vector<TypeId> types;
   std::vector<TypeId> inferred;
@@ -81,7 +82,8 @@ Typer::Branch Typer::typeCase(AstId node) {
   } else if (!inferred.empty()) {
     filter(value, std::move(inferred));
   }
-  if (const auto meaning = find(subject); meaning && meaning->scheme == none<SchemeId> && meaning->type != none<TypeId>) {
+  if (const auto meaning = find(subject);
+      meaning && meaning->scheme == none<SchemeId> && meaning->type != none<TypeId>) {
     out_.contain(Reason::Annotation, all, meaning->type);
   }
   Branch whole{t, Flow::Leaves};
@@ -179,7 +181,8 @@ void Typer::narrowByTest(AstId node) {
   while (syntaxOf(operand) == Syntax::Parenthesised) {
     operand = ast_[operand].firstChild;
   }
-  const std::optional<Meaning> meaning = syntaxOf(operand) == Syntax::Name ? find(operand) : std::nullopt;
+  const std::optional<Meaning> meaning =
+      syntaxOf(operand) == Syntax::Name ? find(operand) : std::nullopt;
   if (!meaning || meaning->scheme != none<SchemeId> || meaning->type == none<TypeId>) {
     return;
   }
@@ -200,7 +203,8 @@ void Typer::filter(TypeId value, std::vector<TypeId> types) {
 }
 
 void Typer::narrow(AstId name, TypeId type) {
-  if (std::optional<Meaning> meaning = find(name); meaning && meaning->role != Meaning::Role::Procedure) {
+  if (std::optional<Meaning> meaning = find(name);
+      meaning && meaning->role != Meaning::Role::Procedure) {
     meaning->whole = meaning->whole == none<TypeId> ? meaning->type : meaning->whole;
     meaning->type = type;
     meaning->scheme = none<SchemeId>;

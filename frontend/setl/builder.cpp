@@ -9,7 +9,8 @@
 namespace infer::setl {
 
 Span Builder::extent(Siblings nodes, Span otherwise) const {
-  return nodes.first == none<AstId> ? otherwise : Span{ast_[nodes.first].span.begin, ast_[nodes.last].span.end};
+  return nodes.first == none<AstId> ? otherwise
+                                    : Span{ast_[nodes.first].span.begin, ast_[nodes.last].span.end};
 }
 
 Siblings Builder::childrenOf(AstId node) const {
@@ -40,7 +41,8 @@ Siblings Builder::initialised(Span span, Siblings variables, Siblings type, Sibl
   if (!ast_.isLast(binder)) {
     rejectSyntax(ast_[value.first].span, "this variable has a first value already");
   }
-  const Siblings whole = ast_.add(Syntax::Variable, {ast_[binder].span.begin, span.end}, {{binder, binder}, value});
+  const Siblings whole =
+      ast_.add(Syntax::Variable, {ast_[binder].span.begin, span.end}, {{binder, binder}, value});
   Siblings before;
   for (AstId each = variables.first; each != variables.last; each = ast_[each].nextSibling) {
     before = {variables.first, each};
@@ -54,7 +56,8 @@ Siblings Builder::target(Siblings node) {
          !ast_.isLast(ast_[base].firstChild)) {
     base = ast_[base].firstChild;
   }
-  if (base == node.first && ast_[base].syntax == Syntax::Tuple && ast_[base].firstChild != none<AstId>) {
+  if (base == node.first && ast_[base].syntax == Syntax::Tuple &&
+      ast_[base].firstChild != none<AstId>) {
     for (const AstId part : ast_.children(base)) {
       if (ast_[part].syntax != Syntax::Placeholder) {
         target({part, part});
@@ -106,11 +109,14 @@ Siblings Builder::iterator(AstId node) {
     const AstId range = ast_.child(node, 2);
     return ast_.add(Syntax::Member, span, {ast_.detach(pattern), {range, range}});
   }
-  if (ast_[node].syntax == Syntax::Infix && ast_.nameOf(ast_.child(node, 1)) == "=" && isPattern(pattern)) {
+  if (ast_[node].syntax == Syntax::Infix && ast_.nameOf(ast_.child(node, 1)) == "=" &&
+      isPattern(pattern)) {
     const AstId lookUp = ast_.child(node, 2);
     const Syntax syntax = ast_[lookUp].syntax;
-    if ((syntax == Syntax::Application || syntax == Syntax::Image) && !ast_.isLast(ast_[lookUp].firstChild) &&
-        std::ranges::all_of(ast_.children(lookUp, 1), [this](AstId key) { return isPattern(key); })) {
+    if ((syntax == Syntax::Application || syntax == Syntax::Image) &&
+        !ast_.isLast(ast_[lookUp].firstChild) &&
+        std::ranges::all_of(ast_.children(lookUp, 1),
+                            [this](AstId key) { return isPattern(key); })) {
       Siblings keys{ast_.child(lookUp, 1), childrenOf(lookUp).last};
       if (keys.first != keys.last) {
         keys = ast_.add(Syntax::Tuple, extent(keys, span), {keys});
@@ -156,7 +162,7 @@ Siblings Builder::caseOf(Span span, Siblings subject, Siblings arms, Siblings ot
                                             : "a `case` on types needs a name after `case`");
     }
   }
-  const Syntax syntax = onTypes                       ? Syntax::TypeCase
+  const Syntax syntax = onTypes                        ? Syntax::TypeCase
                         : subject.first == none<AstId> ? Syntax::GuardCase
                                                        : Syntax::ValueCase;
   return ast_.add(syntax, span, {subject, arms, otherwise});

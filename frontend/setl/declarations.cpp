@@ -18,7 +18,8 @@ namespace {
 constexpr std::string_view constantTypes = "boolean integer real string atom om void any nothing";
 
 /// Adds the names under `node` to `used`, and those that are certainly local to `local`.
-void collectNames(const Ast& ast, AstId node, std::vector<Symbol>& used, std::unordered_set<Symbol>& local) {
+void collectNames(const Ast& ast, AstId node, std::vector<Symbol>& used,
+                  std::unordered_set<Symbol>& local) {
   const Syntax syntax = ast[node].syntax;
   const AstId first = ast[node].firstChild;
   if (syntax == Syntax::Name) {
@@ -64,7 +65,8 @@ void Typer::procedures(AstId root) {
       collectNames(ast_, part, used, local);
     }
     for (const Symbol name : used) {
-      if (const auto found = positions.find(name); found != positions.end() && !local.contains(name)) {
+      if (const auto found = positions.find(name);
+          found != positions.end() && !local.contains(name)) {
         uses.emplace_back(user, found->second);
       }
     }
@@ -96,11 +98,13 @@ void Typer::group(std::span<const AstId> members) {
       out_.list().openScope(out_.origin());
     }
     const AstId binder = ast_[member].firstChild;
-    Header& header = headers.emplace_back(Header{out_.current(), {.role = Meaning::Role::Procedure, .binder = binder}});
+    Header& header = headers.emplace_back(
+        Header{out_.current(), {.role = Meaning::Role::Procedure, .binder = binder}});
     std::vector<TypeId> parts;
     for (const AstId parameter : ast_.children(ast_.child(member, 1))) {
       const auto [t, atParameter] = enter(Syntax::Parameter, parameter);
-      header.parameters.emplace_back(ast_[parameter].symbol, Meaning{.type = t, .binder = parameter});
+      header.parameters.emplace_back(ast_[parameter].symbol,
+                                     Meaning{.type = t, .binder = parameter});
       parts.push_back(declaredOr(t, ast_[parameter].firstChild));
     }
     header.result = out_.fresh();
@@ -194,11 +198,13 @@ void Typer::listNames() {
   for (const auto& entry : names_.entries()) {
     const Meaning& meaning = entry.meaning;
     const bool isAssigned = firstAssignments_.contains(entry.symbol);
-    if (names_.find(entry.symbol) == &meaning && (meaning.role != Meaning::Role::MainVariable || isAssigned)) {
+    if (names_.find(entry.symbol) == &meaning &&
+        (meaning.role != Meaning::Role::MainVariable || isAssigned)) {
       names.push_back({std::string(slice(text_, firstWritten.at(entry.symbol))),
                        isAssigned ? firstAssignments_.at(entry.symbol) : ast_[meaning.binder].span,
-                       meaning.scheme != none<SchemeId> ? meaning.scheme
-                                                        : out_.list().restrict(meaning.type, out_.origin())});
+                       meaning.scheme != none<SchemeId>
+                           ? meaning.scheme
+                           : out_.list().restrict(meaning.type, out_.origin())});
     }
   }
   std::ranges::sort(names, {}, [](const TopLevelName& name) { return name.span.begin; });
@@ -221,7 +227,9 @@ Type Typer::asType(AstId node) {
     parts.push_back(asType(ast_[node].firstChild));
     recursionVariables_.leave(outer);
     if (!isGuarded(parts.front(), parts.back())) {
-      rejectSyntax(ast_[node].span, "the variable of a recursive type may stand only inside a set, a tuple or a procedure");
+      rejectSyntax(
+          ast_[node].span,
+          "the variable of a recursive type may stand only inside a set, a tuple or a procedure");
     }
     return constructed(model::nameOf(Lattice::recursive), std::move(parts));
   }
@@ -239,25 +247,33 @@ Type Typer::namedType(AstId node) {
   const std::string_view name = ast_.nameOf(node);
   const auto count = static_cast<std::size_t>(std::ranges::distance(ast_.children(node)));
   const bool isContainer = name == "set" || name == "tuple";
-  const bool isVariable = isTypeVariable(name) || recursionVariables_.find(ast_[node].symbol) != nullptr;
+  const bool isVariable =
+      isTypeVariable(name) || recursionVariables_.find(ast_[node].symbol) != nullptr;
   const Type unknown{.identity = ~indexOf(node)};
   if (!isContainer && !isVariable && !isAmong(name, constantTypes)) {
-    out_.report(Category::Unbound, ast_[node].span, "the type " + inQuotes(name) + " is not declared",
-                name == "map" ? "a map is a `set([key, value])`"
-                              : "the simple types are `boolean`, `integer`, `real`, `string` and `atom`");
+    out_.report(
+        Category::Unbound, ast_[node].span, "the type " + inQuotes(name) + " is not declared",
+        name == "map" ? "a map is a `set([key, value])`"
+                      : "the simple types are `boolean`, `integer`, `real`, `string` and `atom`");
     return unknown;
   }
   if (count > (isContainer ? 1 : 0)) {
     out_.report(Category::Arity, ast_[node].span,
-                "the type " + inQuotes(name) + (isContainer ? " takes one argument" : " takes no argument"));
+                "the type " + inQuotes(name) +
+                    (isContainer ? " takes one argument" : " takes no argument"));
     return unknown;
   }
-  variablesWritten_ += (isContainer && count == 0) || (isVariable && recursionVariables_.find(ast_[node].symbol) == nullptr) ? 1 : 0;
+  variablesWritten_ +=
+      (isContainer && count == 0) ||
+              (isVariable && recursionVariables_.find(ast_[node].symbol) == nullptr)
+          ? 1
+          : 0;
   std::vector<Type> parts;
   if (isContainer) {
     parts.push_back(count == 0 ? unknown : asType(ast_[node].firstChild));
   }
-  return isVariable && !isContainer ? Type{.identity = indexOf(ast_[node].symbol)} : constructed(name, std::move(parts));
+  return isVariable && !isContainer ? Type{.identity = indexOf(ast_[node].symbol)}
+                                    : constructed(name, std::move(parts));
 }
 
 } // namespace infer::setl

@@ -33,7 +33,8 @@ TypeId Typer::expression(AstId node) {
   case Syntax::ValueCase:
   case Syntax::GuardCase: return branch(node).type;
   case Syntax::Assignment: return assignment(node);
-  case Syntax::Placeholder: rejectSyntax(ast_[node].span, "a `-` alone may stand only in a pattern");
+  case Syntax::Placeholder:
+    rejectSyntax(ast_[node].span, "a `-` alone may stand only in a pattern");
   default: {
     const Block block(names_);
     Facts refuted;
@@ -108,9 +109,11 @@ TypeId Typer::print(AstId node) {
 }
 
 TypeId Typer::selection(AstId node) {
-  const auto [t, within] = enter(syntaxOf(node) == Syntax::Application ? Syntax::Indexing : syntaxOf(node), node);
+  const auto [t, within] =
+      enter(syntaxOf(node) == Syntax::Application ? Syntax::Indexing : syntaxOf(node), node);
   const AstId first = ast_[node].firstChild;
-  const TypeId whole = syntaxOf(first) == Syntax::Name && !find(first) ? name(first, true) : expression(first);
+  const TypeId whole =
+      syntaxOf(first) == Syntax::Name && !find(first) ? name(first, true) : expression(first);
   select(node, whole, arguments(node), t);
   return t;
 }
@@ -141,7 +144,8 @@ void Typer::requireIntegers(const std::vector<TypeId>& types) {
   }
 }
 
-ConstructorId Typer::demandFor(AstId node, ConstructorId demand, std::vector<TypeId>& indices) const {
+ConstructorId Typer::demandFor(AstId node, ConstructorId demand,
+                               std::vector<TypeId>& indices) const {
   if (indices.size() != 1 || syntaxOf(ast_.child(node, 1)) != Syntax::Integer) {
     return demand;
   }
@@ -155,14 +159,16 @@ ConstructorId Typer::demandFor(AstId node, ConstructorId demand, std::vector<Typ
   return model::at(position, demand);
 }
 
-/// The first value, or else an element, is below τ, and so is the operator's result for τ and an element.
+/// The first value, or else an element, is below τ, and so is the operator's result for τ and an
+/// element.
 TypeId Typer::reduction(AstId node) {
   const auto [t, within] = enter(Syntax::Reduction, node);
   const bool hasFirst = syntaxOf(ast_[node].firstChild) != Syntax::Operator;
   const TypeId element = out_.fresh();
   out_.contain(Reason::Plumbing, hasFirst ? expression(ast_[node].firstChild) : element, t);
   const TypeId symbol = operatorAt(ast_.child(node, hasFirst ? 1 : 0), infixOperators());
-  out_.contain(Reason::Requirement, expression(ast_.child(node, hasFirst ? 2 : 1)), collectionOf(element));
+  out_.contain(Reason::Requirement, expression(ast_.child(node, hasFirst ? 2 : 1)),
+               collectionOf(element));
   out_.contain(Reason::Requirement, symbol, terms_(model::procedure, {t, element, t}));
   return t;
 }
@@ -182,7 +188,8 @@ TypeId Typer::display(AstId node) {
     }
     out_.contain(Reason::Literal, terms_(isSet ? model::set : model::tuple, {element}), t);
   } else {
-    out_.contain(Reason::Literal, out_.list().apply(isSet ? model::set : model::fixedTuple, parts), t);
+    out_.contain(Reason::Literal, out_.list().apply(isSet ? model::set : model::fixedTuple, parts),
+                 t);
   }
   return t;
 }
@@ -222,7 +229,8 @@ TypeId Typer::iteration(AstId node) {
     element = pattern(ast_[each].firstChild, bound);
     if (syntaxOf(each) == Syntax::Member) {
       out_.contain(Reason::Requirement, source, collectionOf(element));
-    } else if (const TypeId key = pattern(ast_.child(each, 2), bound); syntaxOf(each) == Syntax::Keyed) {
+    } else if (const TypeId key = pattern(ast_.child(each, 2), bound);
+               syntaxOf(each) == Syntax::Keyed) {
       out_.contain(Reason::Requirement, source, terms_(model::keyed, {key, element}));
     } else {
       const TypeId value = out_.fresh();
@@ -236,7 +244,8 @@ TypeId Typer::iteration(AstId node) {
 
 /// Gives the variable for what is matched.
 TypeId Typer::pattern(AstId node, Facts& bound) {
-  const auto [t, within] = enter(syntaxOf(node) == Syntax::Name ? Syntax::Parameter : Syntax::Pattern, node);
+  const auto [t, within] =
+      enter(syntaxOf(node) == Syntax::Name ? Syntax::Parameter : Syntax::Pattern, node);
   if (syntaxOf(node) == Syntax::Name) {
     bound.emplace_back(ast_[node].symbol, Meaning{.type = t, .binder = node});
   } else if (syntaxOf(node) == Syntax::Tuple) {

@@ -29,7 +29,8 @@ constexpr Rule ruleOf(Syntax syntax) {
   case Boolean:
   case Om: return {"literal", Construct::Literal};
   case Name: return {"name", Construct::Name};
-  case Operator: return {.name = "", .construct = Construct::Operator, .constraintName = "operator"};
+  case Operator:
+    return {.name = "", .construct = Construct::Operator, .constraintName = "operator"};
   case Indexing: return {"indexing", Construct::Application};
   case Image: return {"image", Construct::Expression};
   case Slice: return {"slice", Construct::Expression};
@@ -121,9 +122,12 @@ public:
         SolvingRule{Action::Extreme, "extreme", "`nothing` is below every type, and `any` above"},
         SolvingRule{Action::EachMember, "each", "it must hold of each member"},
         SolvingRule{Action::OneMember, "member", "take the union's member of the same constructor"},
-        SolvingRule{Action::Decompose, "parts", "compare the parts, and parameters the other way round"},
-        SolvingRule{Action::LowerBound, "lower", "add a lower bound, and compare it with each upper one"},
-        SolvingRule{Action::UpperBound, "upper", "add an upper bound, and compare each lower one with it"},
+        SolvingRule{Action::Decompose, "parts",
+                    "compare the parts, and parameters the other way round"},
+        SolvingRule{Action::LowerBound, "lower",
+                    "add a lower bound, and compare it with each upper one"},
+        SolvingRule{Action::UpperBound, "upper",
+                    "add an upper bound, and compare each lower one with it"},
         SolvingRule{Action::Choose, "choose", "narrow the constructors that a variable admits"},
         SolvingRule{Action::Overload, "index", "index a value as its constructor says"},
         SolvingRule{Action::Refuse, "refuse", "the variable does not admit the constructor"},
@@ -149,7 +153,9 @@ public:
     try {
       const Type wanted = simplified(expected);
       const Type found = simplified(actual);
-      const auto isOfValues = [](const Type& type) { return !isFunction(type) && type.name != Lattice::whereName; };
+      const auto isOfValues = [](const Type& type) {
+        return !isFunction(type) && type.name != Lattice::whereName;
+      };
       if (!isOfValues(wanted) || !isOfValues(found)) {
         return Language::compare(wanted, found);
       }

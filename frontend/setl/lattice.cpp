@@ -11,9 +11,9 @@ namespace {
 /// By id. The first is that of records, which SETL does not have.
 const std::vector<std::string>& names() {
   static const std::vector<std::string> all = [] {
-    std::vector<std::string> made{"",     "any",     "nothing", "|",    "&",      "other", "rec",
-                                  "@",    "boolean", "integer", "real", "string", "atom",  "set",
-                                  "tuple", "[]",     "->",      "om",   "void",   "keyed"};
+    std::vector<std::string> made{"",      "any",     "nothing", "|",    "&",      "other", "rec",
+                                  "@",     "boolean", "integer", "real", "string", "atom",  "set",
+                                  "tuple", "[]",      "->",      "om",   "void",   "keyed"};
     for (std::uint32_t position = 0; position <= lastPosition; ++position) {
       const std::string suffix = position == 0 ? "" : " " + std::to_string(position);
       made.insert(made.end(), {"indexed" + suffix, "updated" + suffix});
@@ -82,7 +82,8 @@ public:
     const TypeId value = parts_[parts_.size() - 2];
     const TypeId after = parts_.back();
     if (of_.constructor == set) {
-      const TypeId key = indices_.size() == 1 ? indices_.front() : terms_.apply(fixedTuple, indices_);
+      const TypeId key =
+          indices_.size() == 1 ? indices_.front() : terms_.apply(fixedTuple, indices_);
       terms_.contain(mapOf(key, value), after);
       return mapOf(any_, any_);
     }
@@ -92,14 +93,20 @@ public:
       terms_.contain(terms_.of(string), after);
       return terms_.of(string);
     }
-    terms_.contain(picksPart() ? fixedWith(value, terms_.of(Lattice::bottom)) : terms_.of(tuple, {value}), after);
+    terms_.contain(picksPart() ? fixedWith(value, terms_.of(Lattice::bottom))
+                               : terms_.of(tuple, {value}),
+                   after);
     return terms_.of(tuple, {any_});
   }
 
 private:
-  bool picksPart() const { return of_.constructor == fixedTuple && position_ > 0 && position_ <= of_.arity; }
+  bool picksPart() const {
+    return of_.constructor == fixedTuple && position_ > 0 && position_ <= of_.arity;
+  }
 
-  TypeId mapOf(TypeId key, TypeId value) { return terms_.of(set, {terms_.of(fixedTuple, {key, value})}); }
+  TypeId mapOf(TypeId key, TypeId value) {
+    return terms_.of(set, {terms_.of(fixedTuple, {key, value})});
+  }
 
   /// The elements of a string are strings.
   TypeId sequenceOf(TypeId element) {
@@ -154,7 +161,8 @@ public:
                                : (family == string || family == tuple) && indices == 1;
   }
 
-  TypeId specialise(Head demand, std::span<const TypeId> parts, Head of, Terms& terms) const override {
+  TypeId specialise(Head demand, std::span<const TypeId> parts, Head of,
+                    Terms& terms) const override {
     Specialisation one(demand, parts, of, terms);
     const ConstructorId what = withoutPosition(demand.constructor);
     return what == keyed ? one.keys() : what == indexed ? one.lookUp() : one.update();
@@ -183,9 +191,9 @@ std::string_view nameOf(ConstructorId constructor) {
 
 std::optional<ConstructorId> constructorNamed(std::string_view name) {
   const auto found = std::find(names().begin() + 1, names().end(), name);
-  return found == names().end()
-             ? std::nullopt
-             : std::optional(idAt<ConstructorId>(static_cast<std::size_t>(found - names().begin())));
+  return found == names().end() ? std::nullopt
+                                : std::optional(idAt<ConstructorId>(
+                                      static_cast<std::size_t>(found - names().begin())));
 }
 
 void install(ConstraintList& list) {
@@ -193,7 +201,8 @@ void install(ConstraintList& list) {
   list.orderBy(lattice);
   while (list.constructors().size() < names().size()) {
     const ConstructorId id = list.constructors().next();
-    list.declare({std::string(nameOf(id)), id >= boolean && id <= tuple ? kindOf({&id, 1}) : Kind::Any});
+    list.declare(
+        {std::string(nameOf(id)), id >= boolean && id <= tuple ? kindOf({&id, 1}) : Kind::Any});
   }
 }
 

@@ -63,7 +63,8 @@ void Typer::declare(AstId block, Meaning::Role assigned, Names::Mark since) {
 
 void Typer::declareOne(AstId binder, Meaning meaning, Names::Mark since) {
   if (const Meaning* const older = names_.find(ast_[binder].symbol, since)) {
-    out_.report(redeclared(slice(text_, ast_[binder].span), ast_[older->binder].span, ast_[binder].span));
+    out_.report(
+        redeclared(slice(text_, ast_[binder].span), ast_[older->binder].span, ast_[binder].span));
   }
   meaning.binder = binder;
   names_.bind(ast_[binder].symbol, meaning);
@@ -87,9 +88,11 @@ void Typer::declareTarget(AstId target, Meaning::Role role, Names::Mark since) {
     for (const AstId part : ast_.children(target)) {
       declareTarget(part, role, since);
     }
-  } else if (syntaxOf(target) == Syntax::Name && names_.find(ast_[target].symbol, since) == nullptr) {
+  } else if (syntaxOf(target) == Syntax::Name &&
+             names_.find(ast_[target].symbol, since) == nullptr) {
     const Meaning* const outer = names_.find(ast_[target].symbol);
-    if (outer == nullptr || outer->role == Meaning::Role::MainVariable || outer->role == Meaning::Role::Procedure) {
+    if (outer == nullptr || outer->role == Meaning::Role::MainVariable ||
+        outer->role == Meaning::Role::Procedure) {
       names_.bind(ast_[target].symbol, {role, out_.fresh(), target});
     }
   }
@@ -102,7 +105,8 @@ std::optional<Typer::Meaning> Typer::find(AstId name) {
   const auto [entry, isNew] = predeclared_.try_emplace(ast_[name].symbol);
   const auto spelt = preludeNames_.find(ast_.nameOf(name));
   if (isNew && (spelt != preludeNames_.end() || ast_.nameOf(name) == "newat")) {
-    const Type type = *(spelt != preludeNames_.end() ? prelude_->find(spelt->second) : prefixOperators().find("newat"));
+    const Type type = *(spelt != preludeNames_.end() ? prelude_->find(spelt->second)
+                                                     : prefixOperators().find("newat"));
     const Type& body = type.name == Lattice::whereName ? type.parts.front() : type;
     entry->second = {.role = isFunction(body) ? Meaning::Role::Procedure : Meaning::Role::Constant,
                      .scheme = terms_.scheme(type, out_.origin()),
@@ -135,7 +139,8 @@ std::optional<Typer::Meaning> Typer::require(AstId name, bool isCalled) {
   suggestion.consider("print");
   suggestion.addTo(error);
   if (error.help.empty() && !isCalled) {
-    error.help.emplace_back("a name needs a declaration or a plain `:=`; one that an iterator binds is local to it");
+    error.help.emplace_back(
+        "a name needs a declaration or a plain `:=`; one that an iterator binds is local to it");
   }
   out_.report(std::move(error));
   return std::nullopt;

@@ -11,6 +11,7 @@
 %define api.token.prefix {T_}
 %define api.token.raw
 %define parse.error custom
+%define parse.lac full
 %parse-param {Labels& lexer} {Ast& ast} {Builder& build} {std::string_view text}
 
 %code requires {

@@ -52,7 +52,8 @@ public:
                       inQuotes("where " + name + " in {set, tuple}"));
       }
     }
-    return parts.size() == 1 ? std::move(parts.front()) : constructed(Lattice::whereName, std::move(parts));
+    return parts.size() == 1 ? std::move(parts.front())
+                             : constructed(Lattice::whereName, std::move(parts));
   }
 
 private:
@@ -131,7 +132,8 @@ private:
     }
     if (tokens_.accept("[")) {
       std::vector<Type> parts = types("]");
-      return parts.empty() ? made(model::tuple, {made(Lattice::bottom)}) : made(model::fixedTuple, std::move(parts));
+      return parts.empty() ? made(model::tuple, {made(Lattice::bottom)})
+                           : made(model::fixedTuple, std::move(parts));
     }
     const std::string_view word = tokens_.word("a type");
     const std::string name = lowerCase(word);
@@ -153,7 +155,8 @@ private:
       applied_.emplace(word);
     }
     parts.push_back(enclosed());
-    return isContainer ? constructed(name, std::move(parts)) : made(Lattice::overloaded, std::move(parts));
+    return isContainer ? constructed(name, std::move(parts))
+                       : made(Lattice::overloaded, std::move(parts));
   }
 
   Type demand(std::string name) {
@@ -175,7 +178,8 @@ private:
   /// A word in lower case is more likely a misspelt type, unless it is one letter and digits.
   Type variable(std::string_view name) {
     if (name.find_first_of("abcdefghijklmnopqrstuvwxyz0123456789") == 0 &&
-        (name.front() <= '9' || name.find_first_not_of("0123456789", 1) != std::string_view::npos)) {
+        (name.front() <= '9' ||
+         name.find_first_not_of("0123456789", 1) != std::string_view::npos)) {
       throw BadType(inQuotes(name) + " is not a type");
     }
     return tokens_.variable(name, Kind::Any);
@@ -189,7 +193,8 @@ private:
 void writeAll(std::span<const Type> types, std::string_view separator, TypeWriter& out) {
   for (const Type& type : types) {
     out.text(&type == types.data() ? "" : separator);
-    out.part(type, separator != ", " && (isLoose(type) || is(type, Lattice::join) || is(type, Lattice::meet)));
+    out.part(type, separator != ", " &&
+                       (isLoose(type) || is(type, Lattice::join) || is(type, Lattice::meet)));
   }
 }
 
@@ -220,7 +225,8 @@ public:
       out.part(parts.front());
       enclose(" in {", parts.subspan(1), "}", out);
     } else if (const std::size_t space = type.name.find(' '); space != std::string::npos) {
-      enclose(type.name.substr(0, space) + "(" + type.name.substr(space + 1) + ", ", parts, ")", out);
+      enclose(type.name.substr(0, space) + "(" + type.name.substr(space + 1) + ", ", parts, ")",
+              out);
     } else {
       enclose(parts.empty() ? type.name : type.name + "(", parts, parts.empty() ? "" : ")", out);
     }
@@ -244,13 +250,13 @@ public:
     if (is(type, model::fixedTuple)) {
       return type.parts.size() == 2 ? "a pair" : "a tuple of " + counted(type.parts.size(), "part");
     }
-    return type.name.starts_with("indexed")             ? "a string, a tuple, a map or a procedure"
+    return type.name.starts_with("indexed") ? "a string, a tuple, a map or a procedure"
            : type.name.starts_with("updated") || type.name == "keyed" ? "a string, a tuple or a map"
-           : isAmong(type.name, "integer atom")          ? "an " + type.name
-           : isAmong(type.name, "boolean real string set tuple") ? "a " + type.name
-           : isAmong(type.name, "om void")               ? inQuotes(type.name)
-           : type.name == "any"                          ? "of any type"
-                                                         : "";
+           : isAmong(type.name, "integer atom")                       ? "an " + type.name
+           : isAmong(type.name, "boolean real string set tuple")      ? "a " + type.name
+           : isAmong(type.name, "om void")                            ? inQuotes(type.name)
+           : type.name == "any"                                       ? "of any type"
+                                                                      : "";
   }
 
 private:
@@ -274,10 +280,12 @@ bool isGuarded(const Type& variable, const Type& body) {
     return body.identity != variable.identity;
   }
   if (is(body, Lattice::recursive)) {
-    return body.parts.front().identity == variable.identity || isGuarded(variable, body.parts.back());
+    return body.parts.front().identity == variable.identity ||
+           isGuarded(variable, body.parts.back());
   }
-  return !is(body, Lattice::join) ||
-         std::ranges::all_of(body.parts, [&](const Type& member) { return isGuarded(variable, member); });
+  return !is(body, Lattice::join) || std::ranges::all_of(body.parts, [&](const Type& member) {
+    return isGuarded(variable, member);
+  });
 }
 
 } // namespace infer::setl

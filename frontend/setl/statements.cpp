@@ -46,10 +46,12 @@ Typer::Flow Typer::block(AstId node) {
 void Typer::call(AstId node) {
   const std::optional<Meaning> meaning = syntaxOf(node) == Syntax::Name ? find(node) : std::nullopt;
   if (meaning && meaning->role != Meaning::Role::Procedure) {
-    out_.report(Category::Syntax, ast_[node].span, "this is no statement: it neither assigns nor calls");
+    out_.report(Category::Syntax, ast_[node].span,
+                "this is no statement: it neither assigns nor calls");
   } else if (meaning && meaning->arity > 0) {
     out_.report(Category::Arity, ast_[node].span,
-                quoted(node) + " takes " + counted(meaning->arity, "argument") + ", but is given 0");
+                quoted(node) + " takes " + counted(meaning->arity, "argument") +
+                    ", but is given 0");
   }
   expression(node);
 }
@@ -122,7 +124,8 @@ std::vector<Typer::Place> Typer::placesOf(AstId target, bool isRead) {
       return {{target, name(target, false), {}}};
     }
     const std::optional<Meaning> meaning = require(target);
-    out_.add(Syntax::Target, ast_[target].span, meaning && meaning->role != Meaning::Role::Procedure ? meaning->type : none<TypeId>);
+    out_.add(Syntax::Target, ast_[target].span,
+             meaning && meaning->role != Meaning::Role::Procedure ? meaning->type : none<TypeId>);
     return {{target, none<TypeId>, {}}};
   }
   const TypeId t = isRead ? out_.fresh() : none<TypeId>;
@@ -151,7 +154,9 @@ void Typer::store(std::vector<Place> places, TypeId value) {
     } else if (syntaxOf(part.node) == Syntax::Image) {
       out_.contain(Reason::Requirement, whole, mapOf(terms_[Lattice::top], terms_[Lattice::top]));
       out_.contain(Reason::Requirement, value, terms_(model::set, {fresh}));
-      value = mapOf(part.indices.size() == 1 ? part.indices.front() : out_.list().apply(model::fixedTuple, part.indices), fresh);
+      value = mapOf(part.indices.size() == 1 ? part.indices.front()
+                                             : out_.list().apply(model::fixedTuple, part.indices),
+                    fresh);
     } else {
       const TypeId sequence = terms_.among({model::string, model::tuple}, fresh);
       out_.contain(Reason::Requirement, whole, sequence);
@@ -170,7 +175,8 @@ void Typer::storeIn(AstId name, TypeId value) {
   if (meaning->role == Meaning::Role::Constant || meaning->role == Meaning::Role::Procedure) {
     const bool isConstant = meaning->role == Meaning::Role::Constant;
     out_.report(Category::Redeclared, ast_[name].span,
-                quoted(name) + (isConstant ? " is a constant" : " is a procedure") + ", and cannot be assigned");
+                quoted(name) + (isConstant ? " is a constant" : " is a procedure") +
+                    ", and cannot be assigned");
     return;
   }
   if (meaning->role == Meaning::Role::MainVariable && result_ == none<TypeId>) {
@@ -198,7 +204,8 @@ Typer::Flow Typer::loop(AstId node) {
   const bool isQuit = loops_.back();
   loops_.pop_back();
   const bool isEndless = syntaxOf(node) == Syntax::Loop ||
-                         (syntaxOf(node) == Syntax::While && syntaxOf(first) == Syntax::Boolean && ast_.nameOf(first) == "true");
+                         (syntaxOf(node) == Syntax::While && syntaxOf(first) == Syntax::Boolean &&
+                          ast_.nameOf(first) == "true");
   return isEndless && !isQuit ? Flow::Leaves : Flow::Passes;
 }
 
@@ -207,7 +214,8 @@ Typer::Flow Typer::leave(AstId node) {
   const bool isReturn = syntaxOf(node) == Syntax::Return;
   if (isReturn ? result_ == none<TypeId> : loops_.empty()) {
     out_.report(Category::Syntax, ast_[node].span,
-                isReturn ? "`return` may stand only in a procedure" : quoted(node) + " may stand only in a loop");
+                isReturn ? "`return` may stand only in a procedure"
+                         : quoted(node) + " may stand only in a loop");
   } else if (!isReturn) {
     loops_.back() = loops_.back() || syntaxOf(node) == Syntax::Quit;
   } else if (ast_[node].firstChild == none<AstId>) {

@@ -28,9 +28,9 @@ enum class Syntax : std::uint8_t {
   Tuple,       ///< Elements.
   SetRange,    ///< Two or three bounds.
   TupleRange,
-  SetFormer,   ///< `Iteration`, and the element unless the iterator gives it.
+  SetFormer, ///< `Iteration`, and the element unless the iterator gives it.
   TupleFormer,
-  Exists,      ///< `Iteration`.
+  Exists, ///< `Iteration`.
   ForAll,
   Placeholder, ///< `-` in a pattern.
 

@@ -10,7 +10,7 @@ namespace {
 void refuseOtherSetl(const UnexpectedToken& token, const Labels& lexer, std::string_view text) {
   const std::string word = lowerCase(token.text);
   const std::string previous = lowerCase(slice(text, lexer.previous()));
-  if (lexer.isAtLabel() && token.expects("return")) {
+  if (lexer.isAtLabel()) {
     refuseFeature("a label outside `case`", token.span);
   }
   if (isOtherInfix(word)) {
@@ -69,9 +69,11 @@ void rejectToken(UnexpectedToken token, const Labels& lexer, std::string_view te
     token.expected = {"a statement"};
   } else if (token.expects("exists")) {
     token.expected = {"an expression"};
+  } else if (token.expects(":=") && token.expects("from")) {
+    token.expected = {":="};
   } else if (token.expects("*")) {
     std::erase_if(token.expected, [](const std::string& alias) {
-      return !isAmong(alias, "; ) ] } then loop do of");
+      return !isAmong(alias, "; ) ] } then else loop do of");
     });
   }
   rejectSyntax(token.span, token.message(), help);

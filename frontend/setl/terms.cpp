@@ -67,7 +67,8 @@ SchemeId Terms::scheme(const Type& type, Origin origin, bool simplified) {
         families.push_back(model::constructorNamed(family.name).value());
       }
       const TypeId choice = list_.variable(model::kindOf(families));
-      variables[clause.parts.front().identity] = list_.apply(Lattice::overloaded, {choice, list_.variable()});
+      variables[clause.parts.front().identity] =
+          list_.apply(Lattice::overloaded, {choice, list_.variable()});
     }
   }
   const TypeId body = written(hasClauses ? type.parts.front() : type, variables);

@@ -116,12 +116,14 @@ private:
   /// `operand` types each operand.
   template <class Operand>
   TypeId operation(AstId node, Operand operand) {
-    const auto [t, within] = enter(syntaxOf(node) == Syntax::Prefix ? Syntax::Prefix : Syntax::Infix, node);
+    const auto [t, within] =
+        enter(syntaxOf(node) == Syntax::Prefix ? Syntax::Prefix : Syntax::Infix, node);
     std::vector<TypeId> types;
     TypeId symbol = none<TypeId>;
     for (const AstId part : ast_.children(node)) {
       if (syntaxOf(part) == Syntax::Operator) {
-        symbol = operatorAt(part, syntaxOf(node) == Syntax::Prefix ? prefixOperators() : infixOperators());
+        symbol = operatorAt(part, syntaxOf(node) == Syntax::Prefix ? prefixOperators()
+                                                                   : infixOperators());
       } else {
         types.push_back(operand(part));
       }

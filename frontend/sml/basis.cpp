@@ -69,11 +69,21 @@ std::span<const ml::BasicType> basicTypes() {
 
 void abbreviateBasicTypes(ml::Types& types) {
   constexpr auto names = std::to_array<std::pair<std::string_view, std::string_view>>({
-      {"List.list", "list"},       {"Option.option", "option"}, {"Bool.bool", "bool"},
-      {"Int.int", "int"},          {"Real.real", "real"},       {"Math.real", "real"},
-      {"Real.Math.real", "real"},  {"Char.char", "char"},       {"Char.string", "string"},
-      {"String.string", "string"}, {"String.char", "char"},     {"Array.array", "array"},
-      {"Array.vector", "vector"},  {"Vector.vector", "vector"}, {"TextIO.vector", "string"},
+      {"List.list", "list"},
+      {"Option.option", "option"},
+      {"Bool.bool", "bool"},
+      {"Int.int", "int"},
+      {"Real.real", "real"},
+      {"Math.real", "real"},
+      {"Real.Math.real", "real"},
+      {"Char.char", "char"},
+      {"Char.string", "string"},
+      {"String.string", "string"},
+      {"String.char", "char"},
+      {"Array.array", "array"},
+      {"Array.vector", "vector"},
+      {"Vector.vector", "vector"},
+      {"TextIO.vector", "string"},
       {"TextIO.elem", "char"},
   });
   for (const auto& [name, meaning] : names) {
@@ -110,8 +120,7 @@ void refuseOtherStructure(std::string_view structure, Span span) {
       "Substring SysWord Text TextPrimIO Time Timer Unix UnixSock VectorSlice WideChar WideString "
       "Word Word8 Word8Array Word8ArraySlice Word8Vector Word8VectorSlice Word16 Word31 Word32 "
       "Word64 Compiler Control MLton PolyML SMLofNJ";
-  if (isAmong(structure.substr(0, structure.find('.')), others) ||
-      structure == "TextIO.StreamIO") {
+  if (isAmong(structure.substr(0, structure.find('.')), others) || structure == "TextIO.StreamIO") {
     refuseFeature("the structure " + inQuotes(structure), span);
   }
 }

@@ -73,7 +73,9 @@ Siblings Builder::resolve(Siblings atoms, Syntax infix) {
   if (current.first == none<AstId>) {
     rejectSyntax(ast_[atoms.last].span,
                  inQuotes(ast_.nameOf(atoms.last)) + " is infix, and has no right operand",
-                 fmt::format("to use it as a value, write `op {}`", ast_.nameOf(atoms.last)));
+                 fmt::format("to use it as a value, write `op {}`; an `if`, `case` or `fn` after "
+                             "it needs parentheses",
+                             ast_.nameOf(atoms.last)));
   }
   chain_.addOperand(current.first);
   return chain_.finish();
@@ -143,7 +145,8 @@ Siblings Builder::clause(Span span, Siblings atoms, Siblings result, Siblings bo
   while (rest != none<AstId>) {
     parameters = ast_.join({parameters, operand(std::exchange(rest, ast_[rest].nextSibling))});
   }
-  return ast_.add(Syntax::Clause, span, {body, ast_.retag(name, Syntax::Binder), parameters, result});
+  return ast_.add(Syntax::Clause, span,
+                  {body, ast_.retag(name, Syntax::Binder), parameters, result});
 }
 
 Siblings Builder::function(Span span, Siblings clauses) {

@@ -63,10 +63,10 @@ void Typer::types(AstId node, Place place) {
   for (const auto& [binder, datatype, type, hasArgument] : made) {
     checkBinder(binder, Value::Status::Constructor);
     const auto within = out_.enter(Syntax::Binder, ast_[binder].span);
-    const Value value{
-        .scheme = tag == none<TypeId> ? list.scheme(type) : list.generalise(type, out_.origin()),
-        .arity = hasArgument ? 1U : 0U,
-        .status = Value::Status::Constructor};
+    const Value value{.scheme = tag == none<TypeId> ? list.scheme(type)
+                                                    : list.generalise(type, out_.origin()),
+                      .arity = hasArgument ? 1U : 0U,
+                      .status = Value::Status::Constructor};
     constructors_[datatype].emplace_back(ast_[binder].symbol, bind(binder, value, names));
   }
 }
@@ -129,7 +129,7 @@ void Typer::settleEquality(const std::vector<std::pair<ConstructorId, TypeId>>& 
 void Typer::replication(AstId node) {
   if (ast_[ast_.child(node, 1)].firstChild != none<AstId>) {
     out_.report(Category::Syntax, ast_[ast_.child(node, 1)].span,
-           "a datatype that repeats another is written without parameters");
+                "a datatype that repeats another is written without parameters");
   }
   const TypeDefinition definition = requireType(ast_.child(node, 2)).value_or(TypeDefinition{});
   bindType(ast_[node].firstChild, definition, typeNames_.mark());
@@ -172,7 +172,7 @@ void Typer::exceptions(AstId node) {
         value = values_[original];
       } else if (original != none<ValueId>) {
         out_.report(Category::Unbound, ast_[second].span,
-               inQuotes(ast_.nameOf(second)) + " is not an exception");
+                    inQuotes(ast_.nameOf(second)) + " is not an exception");
       }
     } else if (second != none<AstId>) {
       value.type = types_.function(writtenType(second), exception_);

@@ -138,7 +138,8 @@ void Typer::recursiveBindings(AstId first) {
                                               : pattern(name, Syntax::Binder));
   }
   for (const Bound& bound : std::span(bound_).subspan(firstBound)) {
-    names_.bind(ast_[bound.binder].symbol, values_.add({.type = bound.type, .binder = bound.binder}));
+    names_.bind(ast_[bound.binder].symbol,
+                values_.add({.type = bound.type, .binder = bound.binder}));
   }
   auto next = declared.begin();
   for (const AstId binding : ast_.from(first)) {
@@ -150,7 +151,8 @@ void Typer::recursiveBindings(AstId first) {
 
 bool Typer::isNonExpansive(AstId node) {
   const auto all = [this](AstId first) {
-    return std::ranges::all_of(ast_.from(first), [this](AstId part) { return isNonExpansive(part); });
+    return std::ranges::all_of(ast_.from(first),
+                               [this](AstId part) { return isNonExpansive(part); });
   };
   const auto constructs = [this](AstId callee) {
     while (syntaxOf(callee) == Syntax::Parenthesised || syntaxOf(callee) == Syntax::Annotated) {

@@ -58,7 +58,7 @@ TypeId Typer::typeOfLiteral(AstId node, bool /*inPattern*/) {
   }
   if (!hasLargeIntegers_) {
     out_.report(Category::Syntax, ast_[node].span, "this number is too large for `int`",
-           "give it the type `IntInf.int`");
+                "give it the type `IntInf.int`");
     return integer_;
   }
   return types_.basic("IntInf.int");
@@ -87,14 +87,13 @@ TypeId Typer::openRecord(std::span<const Field> fields) {
   return record;
 }
 
-bool Typer::checkArguments(AstId pattern, AstId name, const Value& constructor,
-                           std::size_t count) {
+bool Typer::checkArguments(AstId pattern, AstId name, const Value& constructor, std::size_t count) {
   if ((count > 0) == (constructor.arity > 0)) {
     return true;
   }
   out_.report(Category::Mismatch, ast_[pattern].span,
-         "the constructor " + inQuotes(ast_.nameOf(name)) +
-             (count > 0 ? " takes no argument" : " needs an argument"));
+              "the constructor " + inQuotes(ast_.nameOf(name)) +
+                  (count > 0 ? " takes no argument" : " needs an argument"));
   return false;
 }
 
@@ -137,7 +136,7 @@ TypeId Typer::infixExpression(AstId node) {
   if (const Overloaded* const overloading = overloadedOperator(symbol)) {
     if (overloading->form == Overloaded::Form::Unary) {
       out_.report(Category::Mismatch, ast_[symbol].span,
-             inQuotes(overloading->name) + " takes one number, and cannot be infix");
+                  inQuotes(overloading->name) + " takes one number, and cannot be infix");
     }
     const TypeId a = overloadedVariable(overloading->kind);
     return operation(node, overloading->rule, {a, a},

@@ -83,7 +83,7 @@ public:
                   .rules = typingRules,
                   .categories = errorCategories,
                   .spelling = sml::spelling(),
- .blame = Blame::Value}) {}
+                  .blame = Blame::Value}) {}
 
   Program constrain(std::string_view text, const Settings& settings,
                     bool keepNodes) const override {

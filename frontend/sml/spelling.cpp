@@ -44,7 +44,7 @@ class SmlSpelling final : public ml::CurriedSpelling {
 public:
   std::string variableName(const Type& variable, std::size_t number) const override {
     const Kind overloading = overloadingOf(variable.kind);
-    const std::string_view suffix = overloading == Kind::Any        ? ""
+    const std::string_view suffix = overloading == Kind::Any         ? ""
                                     : includes(overloading, integer) ? ":int"
                                     : overloading == ordered         ? ":ord"
                                                                      : ":num";

@@ -101,9 +101,8 @@ void Typer::explainUnbound(std::string_view name, Namespace space, Suggestion& s
                            Diagnostic& error) {
   refuseOtherBasis(name, error.span);
   if (space == Namespace::Types) {
-    suggestion.considerAll(types_.allPredeclared(), [](const auto& entry) -> std::string_view {
-      return entry.first;
-    });
+    suggestion.considerAll(types_.allPredeclared(),
+                           [](const auto& entry) -> std::string_view { return entry.first; });
     return;
   }
   if (const std::string_view help = hintFor(name, foreignNames); !help.empty()) {
@@ -134,7 +133,7 @@ void Typer::open(AstId structure) {
   if (!isSupportedStructure(name)) {
     refuseOtherStructure(name, ast_[structure].span);
     out_.report(Category::Unbound, ast_[structure].span,
-           "the structure " + inQuotes(name) + " is not declared");
+                "the structure " + inQuotes(name) + " is not declared");
     return;
   }
   Symbols& symbols = ast_.symbols();

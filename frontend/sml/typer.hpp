@@ -88,7 +88,8 @@ private:
   TypeDefinition declareDatatype(AstId node, TypeId tag);
   void aliases(AstId first, Scopes<DeclaredType>::Mark since);
   /// Takes equality from the datatypes whose constructors hold something without it.
-  void settleEquality(const std::vector<std::pair<ConstructorId, TypeId>>& held, ConstructorId first);
+  void settleEquality(const std::vector<std::pair<ConstructorId, TypeId>>& held,
+                      ConstructorId first);
   void replication(AstId node);
   void abstype(AstId node, Place place);
   void exceptions(AstId node);

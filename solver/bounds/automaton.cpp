@@ -155,7 +155,8 @@ void Automaton::meetAll(const std::vector<Bound>& types, State& state) {
   for (const auto& [family, bounds] : uppers.members) {
     const bool isAdmitted =
         uppers.named[family] == uppers.closed && (uppers.families & only(family.constructor)) != 0;
-    if (auto member = isAdmitted && !isImplied ? combine(bounds, Polarity::Negative) : std::nullopt) {
+    if (auto member =
+            isAdmitted && !isImplied ? combine(bounds, Polarity::Negative) : std::nullopt) {
       state.members.push_back(std::move(*member));
     }
   }
@@ -209,7 +210,8 @@ void Automaton::addUnion(Bound bound, Uppers& uppers) {
     if (head.constructor == Lattice::top) {
       return;
     }
-    if (isOpen && (options_.solving != nullptr || isOwn(graph_.isVariable(member) ? member : graph_.choiceOf(member)))) {
+    if (isOpen && (options_.solving != nullptr ||
+                   isOwn(graph_.isVariable(member) ? member : graph_.choiceOf(member)))) {
       uppers.open.push_back(bound);
       return;
     }
@@ -247,7 +249,9 @@ void Automaton::improve(Uppers& uppers) {
     solving->narrow(choice, uppers.families, graph_.trails().reversed(uppers.trail));
     solving->merge(first, choice, none<TrailId>);
   }
-  const auto isAdmitted = [&](const auto& entry) { return only(entry.first.constructor) == uppers.families; };
+  const auto isAdmitted = [&](const auto& entry) {
+    return only(entry.first.constructor) == uppers.families;
+  };
   const auto known = std::ranges::find_if(uppers.members, isAdmitted);
   if (uppers.closed == 0 || known == uppers.members.end() ||
       std::ranges::count_if(uppers.members, isAdmitted) > 1) {
@@ -294,7 +298,8 @@ std::optional<Member> Automaton::combine(const std::vector<Bound>& types, Polari
   }
   Member member{head.constructor, none<TypeId>, {}, types.front().trail};
   for (std::size_t slot = 0; slot < slots.size(); ++slot) {
-    member.parts.push_back(stateOf(std::move(slots[slot]), graph_.polarityOf(head, slot, polarity)));
+    member.parts.push_back(
+        stateOf(std::move(slots[slot]), graph_.polarityOf(head, slot, polarity)));
   }
   return member;
 }
@@ -340,7 +345,8 @@ NormalForm Automaton::extract(StateId root, Sources sources) {
   };
   const auto forEachTaker = [&](StateId positive, auto visit) {
     const auto given = givers_.find(positive);
-    for (const TypeId variable : given == givers_.end() ? std::span<const TypeId>() : given->second) {
+    for (const TypeId variable :
+         given == givers_.end() ? std::span<const TypeId>() : given->second) {
       if (const auto taken = takers_.find(variable); taken != takers_.end()) {
         graph_.step(taken->second.size());
         std::ranges::for_each(taken->second, visit);
@@ -357,7 +363,8 @@ NormalForm Automaton::extract(StateId root, Sources sources) {
       if (member.constructor == Lattice::overloaded && state.polarity == Polarity::Negative &&
           decidable.insert(member.variable).second) {
         for (const Condition& each : conditions_[member.variable]) {
-          form.conditions.push_back({each.choice, copyOf(each.lower), copyOf(each.upper), each.trail});
+          form.conditions.push_back(
+              {each.choice, copyOf(each.lower), copyOf(each.upper), each.trail});
         }
       }
     });

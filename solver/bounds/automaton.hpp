@@ -61,7 +61,8 @@ private:
   void sort(Bound bound, Uppers& uppers);
   void addUnion(Bound bound, Uppers& uppers);
   void improve(Uppers& uppers);
-  /// The least type above those of one family, or the greatest below them. None if that is `bottom`.
+  /// The least type above those of one family, or the greatest below them. None if that is
+  /// `bottom`.
   std::optional<Member> combine(const std::vector<Bound>& types, Polarity polarity);
   void addOverloaded(const std::vector<Bound>& types, State& state);
   void addConditions(TypeId choice);

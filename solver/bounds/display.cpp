@@ -71,7 +71,8 @@ private:
       forEachMember(state, [&](const Member& member) {
         const TypeId holder = member.constructor == Lattice::overloaded ? member.variable : shared;
         for (const StateId part : member.parts) {
-          holders[part] = holders[part] == none<TypeId> || holders[part] == holder ? holder : shared;
+          holders[part] =
+              holders[part] == none<TypeId> || holders[part] == holder ? holder : shared;
         }
         if (holder != shared) {
           Uses& uses = choices_.try_emplace(holder, Uses{nextIdentity_++}).first->second;
@@ -89,7 +90,8 @@ private:
       Uses& uses = entry.second;
       uses.isBare = std::ranges::all_of(uses.elements, [&](StateId id) {
         const State& state = form_.states[id];
-        const bool isEmpty = state.polarity == Polarity::Negative ? state.isTop() : state.members.empty();
+        const bool isEmpty =
+            state.polarity == Polarity::Negative ? state.isTop() : state.members.empty();
         return isEmpty && state.extras.empty() &&
                (uses.elements.size() == 1
                     ? state.flows.empty() && state.polarity == Polarity::Negative
@@ -135,7 +137,8 @@ private:
       members.push_back(flowVariable(variable));
     }
     std::vector<Member> extras = state.extras;
-    std::ranges::stable_sort(extras, {}, [&](const Member& extra) { return choices_.at(extra.variable).identity; });
+    std::ranges::stable_sort(
+        extras, {}, [&](const Member& extra) { return choices_.at(extra.variable).identity; });
     std::ranges::move(typesOf(extras, depth), std::back_inserter(members));
     return unionOf(std::move(members));
   }
@@ -143,10 +146,12 @@ private:
   /// A union around `state`, and close to it, that is a part of it: `rec T1. set(integer | T1)`.
   StateId enclosedUnion(const State& state) const {
     constexpr std::size_t farthest = 4;
-    for (const StateId id : path_ | std::views::reverse | std::views::drop(1) | std::views::take(farthest)) {
+    for (const StateId id :
+         path_ | std::views::reverse | std::views::drop(1) | std::views::take(farthest)) {
       const State& outer = form_.states[id];
       if (outer.polarity == state.polarity && outer.extras.empty() && outer.flows.empty() &&
-          std::ranges::all_of(outer.members, [&](const Member& member) { return hasMember(state, member); })) {
+          std::ranges::all_of(outer.members,
+                              [&](const Member& member) { return hasMember(state, member); })) {
         return id;
       }
     }
@@ -206,12 +211,14 @@ private:
   /// The variable that only this negative state has, if any.
   const std::uint32_t* ownVariable(StateId id) const {
     const std::vector<std::uint32_t>& variables = variables_.of[id];
-    return !variables.empty() && variables_.takers[variables.front()].size() == 1 ? variables.data() : nullptr;
+    return !variables.empty() && variables_.takers[variables.front()].size() == 1 ? variables.data()
+                                                                                  : nullptr;
   }
 
   Type flowVariable(std::uint32_t variable) {
     const StateId taker = variables_.takers[variable].front();
-    return ownVariable(taker) != nullptr && boundCount(taker) > 1 ? nameOf(taker) : Type{.identity = variable};
+    return ownVariable(taker) != nullptr && boundCount(taker) > 1 ? nameOf(taker)
+                                                                  : Type{.identity = variable};
   }
 
   Type recursionVariable(StateId id) {
@@ -264,7 +271,8 @@ private:
     clauses.push_back(graph_.among({.identity = uses.identity}, graph_.choice(choice).families));
     for (const Condition* const condition : uses.conditions) {
       Type lower = typeOf(condition->lower, 0);
-      clauses.push_back(compound(Lattice::belowName, listOf(std::move(lower), typeOf(condition->upper, 0))));
+      clauses.push_back(
+          compound(Lattice::belowName, listOf(std::move(lower), typeOf(condition->upper, 0))));
     }
   }
 

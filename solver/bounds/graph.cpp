@@ -25,7 +25,8 @@ void Graph::load(TypeId id) {
   } else if (term.shape == Shape::Variable) {
     Families families = 0;
     for (const ConstructorId each : list_.constructors().ids()) {
-      const bool admits = includes(list_.constructors()[each].admittedBy, static_cast<Kind>(term.symbol));
+      const bool admits =
+          includes(list_.constructors()[each].admittedBy, static_cast<Kind>(term.symbol));
       families |= admits ? only(each) : 0;
     }
     addChoice(term.operand, families, none<TrailId>);

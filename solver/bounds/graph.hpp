@@ -86,7 +86,8 @@ public:
 
   TypeId addVariable(Level level, std::uint8_t generation = 0);
   TypeId addChoice(Level level, Families families, TrailId trail);
-  TypeId add(ConstructorId constructor, std::span<const TypeId> parts, TrailId trail = none<TrailId>);
+  TypeId add(ConstructorId constructor, std::span<const TypeId> parts,
+             TrailId trail = none<TrailId>);
   /// A node that stands for another, which `define` gives later. Every cycle has one.
   TypeId addAlias(Level level);
   void define(TypeId alias, TypeId body) { nodes_[alias].operand = indexOf(body); }

@@ -26,7 +26,8 @@ public:
   void contain(TypeId lower, TypeId upper) override {
     const Types parts = owner_.graph_.parts(demand_);
     const bool isGiven = std::ranges::find(parts, lower) != parts.end();
-    owner_.followParts({lower, upper, trail_, 1}, isGiven ? Sides{upper, lower} : Sides{lower, upper},
+    owner_.followParts({lower, upper, trail_, 1},
+                       isGiven ? Sides{upper, lower} : Sides{lower, upper},
                        isGiven ? Polarity::Negative : Polarity::Positive);
   }
 
@@ -264,7 +265,8 @@ TypeId Propagator::specialise(TypeId demand, Head of, TrailId trail) {
 }
 
 std::uint32_t Propagator::identityOf(TypeId type) const {
-  const bool isConstant = graph_.head(type).arity == 0 && !graph_.isVariable(type) && !graph_.isAlias(type);
+  const bool isConstant =
+      graph_.head(type).arity == 0 && !graph_.isVariable(type) && !graph_.isAlias(type);
   return isConstant ? ~indexOf(graph_.constructor(type)) : indexOf(type);
 }
 
@@ -276,8 +278,10 @@ bool Propagator::isNew(TypeId variable, const Bounds& bounds, TypeId type, Polar
     return false;
   }
   return bounds.size() < fewBounds ||
-         seen_.insert(side == Polarity::Positive ? keyOf(identity, indexOf(variable))
-                                                 : keyOf(indexOf(variable), identity)).second;
+         seen_
+             .insert(side == Polarity::Positive ? keyOf(identity, indexOf(variable))
+                                                : keyOf(indexOf(variable), identity))
+             .second;
 }
 
 void Propagator::addUpper(const Containment& at) {
@@ -322,12 +326,15 @@ TypeId Propagator::gatherer(TypeId variable, TypeId lower) {
       (head.arity == 0 && !isOuter) || (isOuter && graph_.variable(lower).generation > 0)) {
     return none<TypeId>;
   }
-  const TypeId choice = head.constructor == Lattice::overloaded ? graph_.choiceOf(lower) : none<TypeId>;
+  const TypeId choice =
+      head.constructor == Lattice::overloaded ? graph_.choiceOf(lower) : none<TypeId>;
   const Level level = graph_.level(isOuter ? lower : variable);
   const auto [entry, isFirst] =
       gatherers_.try_emplace({variable, isOuter ? Head{head.constructor, level} : head, choice});
   if (isFirst) {
-    const auto fresh = [&] { return graph_.addVariable(level, static_cast<std::uint8_t>(generation + 1)); };
+    const auto fresh = [&] {
+      return graph_.addVariable(level, static_cast<std::uint8_t>(generation + 1));
+    };
     Types parts;
     while (parts.size() < head.arity) {
       parts.push_back(parts.empty() && choice != none<TypeId> ? choice : fresh());
@@ -365,8 +372,8 @@ TypeId Propagator::extrude(TypeId type, Polarity polarity, Level level, std::siz
   }
   Types parts = graph_.parts(type);
   for (std::size_t slot = 0; slot < parts.size(); ++slot) {
-    parts[slot] =
-        extrude(parts[slot], graph_.polarityOf(graph_.head(type), slot, polarity), level, depth + 1);
+    parts[slot] = extrude(parts[slot], graph_.polarityOf(graph_.head(type), slot, polarity), level,
+                          depth + 1);
   }
   return extruded_[key] =
              graph_.add(graph_.constructor(type), {parts.data(), parts.size()}, graph_.trail(type));

@@ -77,7 +77,8 @@ private:
   Listener listener_;
   Hearing hearing_;
   std::vector<Containment> pending_;
-  /// The containments that are too many to look for among a variable's bounds, or that pass an alias.
+  /// The containments that are too many to look for among a variable's bounds, or that pass an
+  /// alias.
   std::unordered_set<std::uint64_t> seen_;
   std::map<std::tuple<TypeId, Head, TypeId>, TypeId> gatherers_;
   std::map<std::tuple<TypeId, Polarity, Level>, TypeId> extruded_;

@@ -36,7 +36,8 @@ void Reader::pin() {
       if (isPositive && graph_.level(type) == 1) {
         pinned_.insert(type);
       }
-      for (const Bound& bound : isPositive ? graph_.variable(type).lowers : graph_.variable(type).uppers) {
+      for (const Bound& bound :
+           isPositive ? graph_.variable(type).lowers : graph_.variable(type).uppers) {
         reach(bound.type, polarity);
       }
     }
@@ -55,7 +56,10 @@ Type Reader::typeOf(TypeId type) {
   if (graph_.level(type) > 1 && !std::exchange(hasFunctions_, true)) {
     addFunctions();
   }
-  return display(automaton().extract(automaton().add(type), graph_.level(type) > 1 ? Automaton::Sources::Include : Automaton::Sources::Omit), graph_);
+  return display(automaton().extract(automaton().add(type), graph_.level(type) > 1
+                                                                ? Automaton::Sources::Include
+                                                                : Automaton::Sources::Omit),
+                 graph_);
 }
 
 void Reader::addFunctions() {
@@ -79,10 +83,12 @@ Type Reader::sketch(TypeId type, Polarity polarity, std::size_t depth) {
   }
   std::vector<Type> parts;
   if (head.constructor == Lattice::overloaded) {
-    for (Families left = graph_.choice(graph_.choiceOf(type)).families; left != 0; left &= left - 1) {
+    for (Families left = graph_.choice(graph_.choiceOf(type)).families; left != 0;
+         left &= left - 1) {
       parts.push_back(graph_.named(firstOf(left)));
       if (graph_.lattice().isContainer(firstOf(left))) {
-        parts.back().parts.push_back(sketch(graph_.part(type, 1), polarity, std::max(depth + 1, deepest)));
+        parts.back().parts.push_back(
+            sketch(graph_.part(type, 1), polarity, std::max(depth + 1, deepest)));
       }
     }
     return graph_.named(Lattice::join, std::move(parts));
@@ -90,7 +96,10 @@ Type Reader::sketch(TypeId type, Polarity polarity, std::size_t depth) {
   if (graph_.isVariable(type) || head.constructor == Lattice::meet) {
     // One bound for each constructor is enough to recognise a value by.
     Families shown = 0;
-    for (const Bound& bound : isPositive && graph_.isVariable(type) ? std::span(graph_.variable(type).lowers.data(), std::min(graph_.variable(type).lowers.size(), widest)) : std::span<Bound>()) {
+    for (const Bound& bound : isPositive&& graph_.isVariable(type)
+                                  ? std::span(graph_.variable(type).lowers.data(),
+                                              std::min(graph_.variable(type).lowers.size(), widest))
+                                  : std::span<Bound>()) {
       const TypeId lower = graph_.settled(bound.type);
       if (!graph_.isVariable(lower) && (shown & only(graph_.constructor(lower))) == 0) {
         shown |= only(graph_.constructor(lower));

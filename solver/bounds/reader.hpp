@@ -10,7 +10,9 @@ public:
   Reader(Graph& graph, const Schemes& schemes) : graph_(graph), schemes_(schemes) {}
 
   /// These two only once solving has ended.
-  Type typeOf(SchemeId scheme) { return display(automaton().extract(automaton().add(schemes_.body(scheme))), graph_); }
+  Type typeOf(SchemeId scheme) {
+    return display(automaton().extract(automaton().add(schemes_.body(scheme))), graph_);
+  }
   /// Inside a scope, it is in terms of what the scope's functions take.
   Type typeOf(TypeId type);
   /// The outline of one side of a containment that has failed.

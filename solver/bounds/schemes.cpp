@@ -80,7 +80,8 @@ private:
     if (member.constructor == Lattice::overloaded) {
       parts.push_back(choiceFor(member.variable));
       if (member.parts.empty()) {
-        parts.push_back(graph_.add(polarity == Polarity::Positive ? Lattice::bottom : Lattice::top, {}));
+        parts.push_back(
+            graph_.add(polarity == Polarity::Positive ? Lattice::bottom : Lattice::top, {}));
       }
     }
     for (const StateId part : member.parts) {
@@ -126,17 +127,19 @@ Schemes::Schemes(Graph& graph, Propagator& propagator) : graph_(graph), propagat
 }
 
 void Schemes::generalise(std::span<const SchemeId> schemes, Level outer) {
-  const auto representatives = schemes.size() > 1 ? cyclesOfVariables(schemes, outer)
-                                                  : std::unordered_map<TypeId, TypeId>();
+  const auto representatives =
+      schemes.size() > 1 ? cyclesOfVariables(schemes, outer) : std::unordered_map<TypeId, TypeId>();
   for (;;) {
-    Automaton automaton(graph_, {.outer = outer, .solving = &propagator_, .representatives = &representatives});
+    Automaton automaton(
+        graph_, {.outer = outer, .solving = &propagator_, .representatives = &representatives});
     std::vector<StateId> roots;
     for (const SchemeId scheme : schemes) {
       roots.push_back(automaton.add(body(scheme)));
     }
     if (!propagator_.run() && !automaton.isStale()) {
       for (std::size_t i = 0; i < schemes.size(); ++i) {
-        schemes_[schemes[i]] = {Rebuilder(automaton.extract(roots[i]), graph_, outer).root(), outer};
+        schemes_[schemes[i]] = {Rebuilder(automaton.extract(roots[i]), graph_, outer).root(),
+                                outer};
       }
       return;
     }
@@ -144,7 +147,8 @@ void Schemes::generalise(std::span<const SchemeId> schemes, Level outer) {
 }
 
 // The parameters of a recursive group often pass their values round, and so have the same bounds.
-std::unordered_map<TypeId, TypeId> Schemes::cyclesOfVariables(std::span<const SchemeId> schemes, Level outer) {
+std::unordered_map<TypeId, TypeId> Schemes::cyclesOfVariables(std::span<const SchemeId> schemes,
+                                                              Level outer) {
   std::vector<TypeId> variables;
   std::unordered_map<TypeId, std::size_t> positions;
   const auto positionOf = [&](TypeId variable) {
@@ -154,7 +158,9 @@ std::unordered_map<TypeId, TypeId> Schemes::cyclesOfVariables(std::span<const Sc
     }
     return entry->second;
   };
-  const auto isOwn = [&](TypeId type) { return graph_.isVariable(type) && graph_.level(type) > outer; };
+  const auto isOwn = [&](TypeId type) {
+    return graph_.isVariable(type) && graph_.level(type) > outer;
+  };
   for (const SchemeId scheme : schemes) {
     for (const TypeId part : graph_.parts(body(scheme))) {
       if (isOwn(part)) {
@@ -219,7 +225,8 @@ TypeId Schemes::copy(TypeId type, Level outer, Level level, std::size_t depth) {
   }
   if (graph_.isChoice(type)) {
     const Graph::Choice& original = graph_.choice(type);
-    const TypeId choice = copies_[type] = graph_.addChoice(level, original.families, original.trail);
+    const TypeId choice = copies_[type] =
+        graph_.addChoice(level, original.families, original.trail);
     for (const Containment& waiting : original.waiting) {
       const Containment again{inner(waiting.lower), inner(waiting.upper), waiting.trail};
       graph_.choice(choice).waiting.push_back(again);

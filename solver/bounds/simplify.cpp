@@ -23,7 +23,8 @@ void replaceConstantFlows(NormalForm& form, Graph& graph) {
     if (state.polarity == Polarity::Positive || state.flows.empty()) {
       continue;
     }
-    const bool isConstant = state.members.size() == 1 && state.members.front().parts.empty() && !state.isTop();
+    const bool isConstant =
+        state.members.size() == 1 && state.members.front().parts.empty() && !state.isTop();
     const auto choice = std::ranges::find_if(state.extras, [](const Member& extra) {
       return extra.constructor == Lattice::overloaded && extra.parts.empty();
     });
@@ -62,12 +63,15 @@ public:
     const State& giver = form_.states[positive];
     graph_.step(4 + taker.extras.size() * giver.extras.size());
     const auto isGiven = [&](const Member& member, const std::vector<Member>& among) {
-      return std::ranges::any_of(among, [&](const Member& other) { return isBelow(member, other, depth); });
+      return std::ranges::any_of(
+          among, [&](const Member& other) { return isBelow(member, other, depth); });
     };
     const bool found =
         giver.isTop() ||
-        std::ranges::all_of(taker.members, [&](const Member& one) { return isGiven(one, giver.members); }) ||
-        std::ranges::any_of(taker.extras, [&](const Member& one) { return isGiven(one, giver.extras); });
+        std::ranges::all_of(taker.members,
+                            [&](const Member& one) { return isGiven(one, giver.members); }) ||
+        std::ranges::any_of(taker.extras,
+                            [&](const Member& one) { return isGiven(one, giver.extras); });
     if (!found) {
       // What was shown on this assumption falls with it.
       assumed_.clear();
@@ -89,7 +93,8 @@ private:
       if (form_.states[from].polarity == Polarity::Positive) {
         std::swap(from, to);
       }
-      if (!std::ranges::binary_search(form_.states[from].flows, to) && !holds(from, to, depth + 1)) {
+      if (!std::ranges::binary_search(form_.states[from].flows, to) &&
+          !holds(from, to, depth + 1)) {
         return false;
       }
     }
@@ -130,7 +135,8 @@ void removeIdleFilters(NormalForm& form) {
         return member.constructor != Lattice::others && member.parts.size() <= 1 &&
                std::ranges::all_of(member.parts, isAny);
       });
-      members.front().constructor = members.size() == 1 ? Lattice::top : members.front().constructor;
+      members.front().constructor =
+          members.size() == 1 ? Lattice::top : members.front().constructor;
     }
   }
 }

@@ -71,9 +71,10 @@ private:
 class BoundsSolution final : public Solution {
 public:
   BoundsSolution(const ConstraintList& list, const SolveOptions& options)
-      : runner_(list, options.limits, options.explain,
-                [this](Action action, const Containment& at) { fail(action, at); },
-                Propagator::Hearing::Failures),
+      : runner_(
+            list, options.limits, options.explain,
+            [this](Action action, const Containment& at) { fail(action, at); },
+            Propagator::Hearing::Failures),
         reader_(runner_.graph, runner_.schemes), explain_(options.explain) {
     for (const ConstraintId id : list.constraints().ids()) {
       runner_.run(id, [](TypeId) {});
@@ -137,9 +138,10 @@ private:
 class Recorder {
 public:
   Recorder(const ConstraintList& list, const WorkOptions& options)
-      : runner_(list, options.limits, false,
-                [this](Action action, const Containment& at) { note(action, at); },
-                Propagator::Hearing::AllSteps),
+      : runner_(
+            list, options.limits, false,
+            [this](Action action, const Containment& at) { note(action, at); },
+            Propagator::Hearing::AllSteps),
         room_(Budget::growth(list, options.limits)), recordSteps_(options.recordSteps) {
     for (const ConstraintId id : list.constraints().ids()) {
       if (id == options.end || working_.failure) {
@@ -165,7 +167,8 @@ private:
     }
     working_.used.insert(action);
     if (action == Action::Refuse || action == Action::Fail) {
-      working_.failure = {runner_.current, action == Action::Refuse ? Clash::Kind : Clash::Mismatch};
+      working_.failure = {runner_.current,
+                          action == Action::Refuse ? Clash::Kind : Clash::Mismatch};
     }
     if (!recordSteps_) {
       return nullptr;
@@ -190,7 +193,9 @@ private:
       std::vector<Type> parts{scheme};
       collect(scheme, seen, step->variables, parts);
       if (parts.size() > 1) {
-        scheme = {.form = Type::Form::Constructor, .name = std::string(Lattice::whereName), .parts = parts};
+        scheme = {.form = Type::Form::Constructor,
+                  .name = std::string(Lattice::whereName),
+                  .parts = parts};
       }
     }
   }
@@ -202,7 +207,9 @@ private:
     const TypeId id{type.identity};
     if (type.isVariable() && seen.insert(type.identity).second &&
         (graph.isVariable(id) || graph.isChoice(id))) {
-      const bool isBound = graph.level(id) > 1 || !runner_.schemes.isInferred(graph.list().constraints()[runner_.current].scheme());
+      const bool isBound =
+          graph.level(id) > 1 ||
+          !runner_.schemes.isInferred(graph.list().constraints()[runner_.current].scheme());
       if (isBound) {
         variables.push_back(type);
       }

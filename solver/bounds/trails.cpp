@@ -71,9 +71,11 @@ std::vector<Link> Trails::walk(TrailId trail, bool backwards) const {
 Link Trails::linkOf(ConstraintId id, const Trail* whole, const Trail* deepest) const {
   const Constraint& constraint = list_.constraints()[id];
   if (whole == nullptr) {
-    return {id, constraint.type, constraint.op == Op::Contain ? constraint.other() : constraint.type};
+    return {id, constraint.type,
+            constraint.op == Op::Contain ? constraint.other() : constraint.type};
   }
-  Link link{.constraint = id, .from = deepest->parts.left, .to = deepest->parts.right, .nested = true};
+  Link link{
+      .constraint = id, .from = deepest->parts.left, .to = deepest->parts.right, .nested = true};
   const auto has = [this](TypeId term, TypeId part) {
     return std::ranges::find(list_.arguments(term), part) != list_.arguments(term).end();
   };

@@ -113,20 +113,24 @@ void checkAgreement(const Language& language, std::string_view folder, const Set
   }
 }
 
-std::map<std::string, unsigned> checkRandomPrograms(const Language& language, unsigned count,
-    const std::function<std::string(unsigned seed)>& programOf, const Settings& settings) {
+std::map<std::string, unsigned>
+checkRandomPrograms(const Language& language, unsigned count,
+                    const std::function<std::string(unsigned seed)>& programOf,
+                    const Settings& settings) {
   std::map<std::string, unsigned> verdicts;
   for (unsigned seed = 0; seed < count; ++seed) {
     const std::string text = programOf(seed);
     const Analysis worded = analyse(language, text, settings, Detail::Messages);
     BOOST_TEST_CONTEXT(text) {
       BOOST_TEST(disagreement(language, text, settings) == "");
-      BOOST_TEST(expectedOutput(worded, text) == expectedOutput(analyse(language, text, settings, Detail::Verdict), text));
+      BOOST_TEST(expectedOutput(worded, text) ==
+                 expectedOutput(analyse(language, text, settings, Detail::Verdict), text));
       for (const Diagnostic& diagnostic : worded.diagnostics) {
         BOOST_TEST((!diagnostic.actual || !diagnostic.labels.empty()));
       }
     }
-    ++verdicts[worded.isWellTyped() ? "typed" : std::string(nameOf(*worded.diagnostics[0].category))];
+    ++verdicts[worded.isWellTyped() ? "typed"
+                                    : std::string(nameOf(*worded.diagnostics[0].category))];
   }
   return verdicts;
 }

@@ -33,11 +33,14 @@ std::string messagesOf(const Language& language, std::string_view name, std::str
                        const Settings& settings = {});
 
 /// Checks that the solvers agree on each program of a folder of the checkout.
-void checkAgreement(const Language& language, std::string_view folder, const Settings& settings = {});
+void checkAgreement(const Language& language, std::string_view folder,
+                    const Settings& settings = {});
 /// Checks that they agree on the program of each seed, and that every error is explained. Gives how
 /// many have each verdict: `typed`, or a category.
-std::map<std::string, unsigned> checkRandomPrograms(const Language& language, unsigned count,
-    const std::function<std::string(unsigned seed)>& programOf, const Settings& settings = {});
+std::map<std::string, unsigned>
+checkRandomPrograms(const Language& language, unsigned count,
+                    const std::function<std::string(unsigned seed)>& programOf,
+                    const Settings& settings = {});
 
 /// Checks the diagnostics of programs, which lines of `----` separate, against `FILE.messages`.
 void checkGoldenExamples(const Language& language, std::string_view file);

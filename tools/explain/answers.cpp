@@ -29,8 +29,7 @@ const Failure* firstFailure(const Analysis& analysis) {
 } // namespace
 
 Answers::Answers(const Part& part, const Analysis& analysis)
-    : analysis_(analysis), failure_(firstFailure(analysis)),
-      solved_(part.list()) {
+    : analysis_(analysis), failure_(firstFailure(analysis)), solved_(part.list()) {
   findEnd(part);
   steps_ = workOut(part.list(), {.limits = solverLimits, .end = end_, .recordSteps = true}).steps;
   std::erase_if(steps_, [&](const Step& step) { return part.numberOf(step.constraint) == 0; });

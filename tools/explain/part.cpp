@@ -41,7 +41,10 @@ NodeId declarationAround(const Outline& outline, Span place) {
   const auto size = [&](NodeId node) { return outline.textOf(node).size(); };
   for (const NodeId node : outline.program().nodes.ids()) {
     const Span span = outline[node].span;
-    if ((outline.is(node, Construct::Declaration) || outline.is(node, Construct::Statement)) &&
+    const bool isNamedFunction = outline.is(node, Construct::Function) &&
+                                 outline.childOf(node, Construct::Binder) != none<NodeId>;
+    if ((outline.is(node, Construct::Declaration) || outline.is(node, Construct::Statement) ||
+         isNamedFunction) &&
         span.begin <= place.begin && place.end <= span.end &&
         (best == none<NodeId> || size(node) < size(best))) {
       best = node;

@@ -17,7 +17,8 @@ void checkLength(std::size_t bytes);
 /// What is explained: the whole program, or the declarations of one name.
 class Part {
 public:
-  /// An empty name means the whole. Throws `NoVerdict` if the name is unknown or the part too large.
+  /// An empty name means the whole. Throws `NoVerdict` if the name is unknown or the part too
+  /// large.
   Part(const Outline& outline, std::string_view text, std::string_view name);
 
   const Outline& outline() const { return outline_; }

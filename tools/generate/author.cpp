@@ -43,7 +43,8 @@ public:
   Author(const Brief& brief, Random& random) : brief_(brief), random_(random) {}
 
   std::optional<Draft> program() {
-    for (std::size_t tries = triesForADeclaration * brief_.size; now_.size() < brief_.size; --tries) {
+    for (std::size_t tries = triesForADeclaration * brief_.size; now_.size() < brief_.size;
+         --tries) {
       const std::vector<Call> calls = openings();
       if (tries == 0 || calls.empty()) {
         return std::nullopt;
@@ -100,8 +101,9 @@ private:
     std::vector<Call> takers;
     for (const auto& [sort, name] : now_.unused) {
       const std::string hole = std::string("[:").append(sort).append("]");
-      std::ranges::copy_if(calls, std::back_inserter(takers),
-                           [&](Call call) { return call.use->text.find(hole) != std::string::npos; });
+      std::ranges::copy_if(calls, std::back_inserter(takers), [&](Call call) {
+        return call.use->text.find(hole) != std::string::npos;
+      });
     }
     return takers.empty() ? calls : takers;
   }
@@ -148,7 +150,9 @@ private:
       now_.names.emplace(&entry, name);
       now_.features.insert(entry.features.begin(), entry.features.end());
       const std::string_view form = formOf(entry);
-      const auto expandPart = [&](std::string_view text) { return expand(text, name, deepestCall); };
+      const auto expandPart = [&](std::string_view text) {
+        return expand(text, name, deepestCall);
+      };
       Draft definition = define(name, form, expandPart, random_);
       now_.definitions.push_back(std::move(definition));
     }
@@ -217,7 +221,8 @@ private:
     }
     // A function that is passed by its name makes the statement no deeper.
     const std::vector<Call> calls = callsWhere([&](const Entry& entry, const Entry::Use& use) {
-      return use.sort == sort && !now_.called.contains(&entry) && (depth < deepestCall || use.text == "$") &&
+      return use.sort == sort && !now_.called.contains(&entry) &&
+             (depth < deepestCall || use.text == "$") &&
              (now_.size() < brief_.size || now_.names.contains(&entry));
     });
     // A sort that few entries give would bring the same ones into every program.

@@ -67,8 +67,9 @@ void readFile(std::string_view text, Catalogue& result) {
 
 Catalogue readCatalogue() {
   Catalogue result;
-  for (const std::string_view text : {embedded::valuesTxt, embedded::simpleTxt, embedded::genericTxt,
-                                      embedded::recursiveTxt, embedded::higherTxt}) {
+  for (const std::string_view text :
+       {embedded::valuesTxt, embedded::simpleTxt, embedded::genericTxt, embedded::recursiveTxt,
+        embedded::higherTxt}) {
     readFile(text, result);
   }
   return result;

@@ -57,7 +57,8 @@ Draft define(std::string_view name, std::string_view form, const Expand& expand,
   constexpr std::string_view arrow = " => ";
   const std::string_view parameters = form.substr(0, form.find(arrow));
   Body body;
-  for (const auto part : splitOutsideBrackets(form.substr(parameters.size() + arrow.size()), " ?? ")) {
+  for (const auto part :
+       splitOutsideBrackets(form.substr(parameters.size() + arrow.size()), " ?? ")) {
     body.push_back(expand(part));
   }
   const bool isSingle = parameters.find(',') == std::string_view::npos && parameters != "()";

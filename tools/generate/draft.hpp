@@ -29,7 +29,9 @@ struct Draft {
     return add(more.text);
   }
   /// Notes that the whole text could be miswritten.
-  void allow(std::string replacement) { mistakes.push_back({0, text.size(), std::move(replacement)}); }
+  void allow(std::string replacement) {
+    mistakes.push_back({0, text.size(), std::move(replacement)});
+  }
   std::string with(const Mistake& mistake) const {
     return std::string(text).replace(mistake.offset, mistake.length, mistake.replacement);
   }

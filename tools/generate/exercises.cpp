@@ -31,7 +31,8 @@ std::optional<Judged> judged(const std::string& program, std::size_t errors) {
   };
   if (analysis.diagnostics.size() != errors ||
       !std::ranges::all_of(analysis.diagnostics, isTypeError) ||
-      std::ranges::any_of(splitLines(program), [](auto line) { return line.size() > longestLine; })) {
+      std::ranges::any_of(splitLines(program),
+                          [](auto line) { return line.size() > longestLine; })) {
     return std::nullopt;
   }
   const Analysis sound = analyse(source1::language(), program, {.sound = true}, Detail::Verdict);
@@ -45,7 +46,8 @@ std::optional<Judged> judged(const std::string& program, std::size_t errors) {
 std::string shapeOf(const Program& program) {
   std::string shape;
   for (const Node& node : program.nodes) {
-    shape += static_cast<char>('a' + static_cast<int>(source1::language().rule(node.rule).construct));
+    shape +=
+        static_cast<char>('a' + static_cast<int>(source1::language().rule(node.rule).construct));
     shape += std::to_string(indexOf(node.parent));
   }
   return shape;
@@ -57,12 +59,14 @@ std::optional<Judged> attempt(const Brief& brief, Typing typing, Random& random)
   if (!correct || typing == Typing::WellTyped) {
     return correct;
   }
-  return draft->mistakes.empty() ? std::nullopt : judged(draft->with(random.pick(draft->mistakes)), 1);
+  return draft->mistakes.empty() ? std::nullopt
+                                 : judged(draft->with(random.pick(draft->mistakes)), 1);
 }
 
 /// One student's exercises for two briefs should not begin alike, nor give away a planted mistake.
 std::string seedFor(std::string_view seed, const Brief& brief, Typing typing) {
-  std::string all = std::to_string(brief.size) + (typing == Typing::WellTyped ? " right" : " wrong");
+  std::string all =
+      std::to_string(brief.size) + (typing == Typing::WellTyped ? " right" : " wrong");
   for (const Feature feature : brief.features) {
     all.append(" ").append(featureNames.at(static_cast<std::size_t>(feature)));
   }

@@ -37,9 +37,9 @@ namespace infer {
   X(Operand, "{} is {} here")                                                                      \
   X(OperandOf, "{} is an operand of {}")                                                           \
   X(SameOperands, "{} needs both operands to have the same type")                                  \
-  X(OneOperand, "{} needs {} to have only one of these types") \
-  X(TiedOperands, "{} ties the types of its operands together") \
-  X(Selects, "{} takes a field of its argument") \
+  X(OneOperand, "{} needs {} to have only one of these types")                                     \
+  X(TiedOperands, "{} ties the types of its operands together")                                    \
+  X(Selects, "{} takes a field of its argument")                                                   \
   X(SoItIs, "{}, so it must be {}")                                                                \
   X(WhichNeeds, "{}, which needs {}")                                                              \
   X(WhichNeedsInside, "{}, which needs {} inside it")                                              \
@@ -53,11 +53,10 @@ namespace infer {
   X(Returned, "{} is returned")                                                                    \
   X(NothingReturned, "nothing is returned here, which gives {}")                                   \
   X(Assigned, "{} is assigned to {}")                                                              \
-  X(Changed, "{} is changed here") \
-  X(TakenFrom, "{} is taken from {}") \
-  X(HasInType, "the type of {} has {} in it") \
-  X(WrittenAs, "the written type says {}") \
-  X(Written, "the type is written here")                                                           \
+  X(Changed, "{} is changed here")                                                                 \
+  X(TakenFrom, "{} is taken from {}")                                                              \
+  X(HasInType, "the type of {} has {} in it")                                                      \
+  X(Written, "the written type says {}")                                                           \
   X(Matched, "{} is matched against this pattern")                                                 \
   X(Accessed, "a field of {} is used here")                                                        \
   X(UsedHere, "{} is used here")                                                                   \

@@ -42,7 +42,7 @@ private:
   Label wordCall(std::size_t at, const Type* type);
   Label wordArgument(std::size_t at, const CallSite& site, const Type* type);
   Label wordFunction(const Link& link);
-  Label wordAnnotation(const Link& link, const Type* type);
+  Label wordAnnotation(const Link& link, const Type& type);
   Label wordRequirement(const Link& link, const Type* type);
   /// Says something about a node, and then what type that gives it.
   Label about(NodeId node, Phrase phrase, const Type* type);
@@ -52,8 +52,12 @@ private:
   NodeId leftOf(const Link& link) const { return side(link, mistake_.constraintOf(link).type); }
   NodeId rightOf(const Link& link) const { return side(link, mistake_.constraintOf(link).other()); }
   /// For a definition, an assignment or a `return`.
-  NodeId valueOf(const Link& link) const { return mistake_.isContainment() ? leftOf(link) : rightOf(link); }
-  NodeId targetOf(const Link& link) const { return mistake_.isContainment() ? rightOf(link) : leftOf(link); }
+  NodeId valueOf(const Link& link) const {
+    return mistake_.isContainment() ? leftOf(link) : rightOf(link);
+  }
+  NodeId targetOf(const Link& link) const {
+    return mistake_.isContainment() ? rightOf(link) : leftOf(link);
+  }
 
   /// "it" if the last step was about the same text.
   std::string subject(NodeId node) const {
@@ -80,9 +84,10 @@ bool Narrator::teaches(const Link& link) const {
     return isSharedTwice(link) || outline_.is(outline_[node].parent, Construct::Declaration);
   case Reason::Function: return link.part == none<TypeId>;
   // Of a written type, only the part where the chain ends is of interest.
-  case Reason::Annotation: return &link == chain_.data() || &link == &chain_.back() || (!mistake_.isContainment() && !outline_.is(node, Construct::Annotation) && link.part == none<TypeId>);
+  case Reason::Annotation: return &link == chain_.data() || &link == &chain_.back();
   case Reason::Literal:
-    return !mistake_.isContainment() || !link.nested || &link == chain_.data();
+    return !mistake_.isContainment() || &link == chain_.data() ||
+           (!link.nested && outline_.nodeOf(link.part) != none<NodeId>);
   case Reason::Return:
     return outline_.is(outline_.ownerOf(node), Construct::Function) &&
            !outline_.is(valueOf(link), Construct::Conditional);
@@ -109,7 +114,8 @@ bool Narrator::isImplied(const Link& link, const Link* before, const Link* after
   }
   // Read against the flow of the value, a `return` only delays the step about that value.
   if (mistake_.reasonOf(link) == Reason::Return) {
-    return link.forward && !mistake_.isContainment() && mistake_.isCall(*after) && mistake_.nodeOf(*after) == rightOf(link);
+    return link.forward && !mistake_.isContainment() && mistake_.isCall(*after) &&
+           mistake_.nodeOf(*after) == rightOf(link);
   }
   // An operand hands its type to the result, and the step about the result says so.
   const auto isResult = [&](const Link& other) {
@@ -170,8 +176,10 @@ std::vector<Label> Narrator::tell() {
       const NodeId symbol = mistake_.callOf(link).callee;
       const NodeId operand = mistake_.callOf(link).argument;
       const bool isOne = operand == mistake_.callOf(chain_[steps[i + 1]]).argument;
-      labels_.push_back({outline_[symbol].span, !hasOrigins ? say(Phrase::TiedOperands, quote(symbol)) : isOne ? say(Phrase::OneOperand, quote(symbol), quote(operand))
-                                                      : say(Phrase::SameOperands, quote(symbol))});
+      labels_.push_back(
+          {outline_[symbol].span, !hasOrigins ? say(Phrase::TiedOperands, quote(symbol))
+                                  : isOne ? say(Phrase::OneOperand, quote(symbol), quote(operand))
+                                          : say(Phrase::SameOperands, quote(symbol))});
       ++i;
       continue;
     }
@@ -206,12 +214,14 @@ Label Narrator::word(std::size_t at, const Type* type) {
         type == nullptr && binder != none<NodeId>) {
       return {outline_[binder].span, say(Phrase::DefinedAs, quote(binder), quote(node))};
     }
-    return {span, say(isAtOwnType(link) ? Phrase::Is : Phrase::HasInType, subject(node), noun(own))};
+    return {span,
+            say(isAtOwnType(link) ? Phrase::Is : Phrase::HasInType, subject(node), noun(own))};
   case Reason::Call: return wordCall(at, type);
   case Reason::Condition: return about(leftOf(link), Phrase::IsCondition, type);
   case Reason::Branches: return {span, say(Phrase::SameBranches)};
   case Reason::Elements:
-    return {span, mistake_.isContainment() ? say(Phrase::PartOf, quote(leftOf(link))) : say(Phrase::SameElements)};
+    return {span, mistake_.isContainment() ? say(Phrase::PartOf, quote(leftOf(link)))
+                                           : say(Phrase::SameElements)};
   case Reason::Function: return wordFunction(link);
   case Reason::Return: return about(valueOf(link), Phrase::Returned, nullptr);
   case Reason::NoValue: return {span, say(Phrase::NothingReturned, noun(own))};
@@ -220,29 +230,37 @@ Label Narrator::word(std::size_t at, const Type* type) {
             say(Phrase::DefinedAs, quote(targetOf(link)), quote(valueOf(link)))};
   case Reason::Assignment:
     if (valueOf(link) == node || targetOf(link) == node) {
-      return {span, valueOf(link) == node ? say(Phrase::Changed, quote(targetOf(link))) : say(Phrase::Assigned, quote(valueOf(link)), "the name")};
+      return {span, valueOf(link) == node
+                        ? say(Phrase::Changed, quote(targetOf(link)))
+                        : say(Phrase::Assigned, quote(valueOf(link)), "the name")};
     }
     return {span, say(Phrase::Assigned, quote(valueOf(link)), quote(targetOf(link)))};
-  case Reason::Annotation: return wordAnnotation(link, type);
+  case Reason::Annotation: return wordAnnotation(link, own);
   case Reason::Pattern: {
     const NodeId value = outline_.nodeOf(mistake_.constraintOf(link).type);
-    return {outline_[rightOf(link)].span,
-            say(Phrase::Matched, value == none<NodeId> ? "the value" : quote(value))};
+    return {
+        outline_[rightOf(link)].span,
+        say(Phrase::Matched, value != none<NodeId> && isExpression(outline_.ruleOf(value).construct)
+                                 ? quote(value)
+                                 : "the value")};
   }
   case Reason::Access:
-    return {span, leftOf(link) == node ? say(Phrase::Selects, quote(node)) : say(Phrase::Accessed, quote(leftOf(link)))};
+    return {span, leftOf(link) == node ? say(Phrase::Selects, quote(node))
+                                       : say(Phrase::Accessed, quote(leftOf(link)))};
   case Reason::Plumbing:
   case Reason::Requirement: break;
   }
   return wordRequirement(link, type);
 }
 
-Label Narrator::wordAnnotation(const Link& link, const Type* type) {
+Label Narrator::wordAnnotation(const Link& link, const Type& type) {
   const NodeId node = mistake_.nodeOf(link);
-  const NodeId inside = outline_.is(node, Construct::Annotation) ? node : outline_.childOf(node, Construct::Annotation);
+  const NodeId inside = outline_.is(node, Construct::Annotation)
+                            ? node
+                            : outline_.childOf(node, Construct::Annotation);
   const bool isOneOfMany = outline_.is(node, Construct::Conditional) && mistake_.isContainment();
   const Span span = outline_[inside == none<NodeId> || isOneOfMany ? node : inside].span;
-  return {span, type == nullptr ? say(Phrase::Written) : say(Phrase::WrittenAs, noun(*type))};
+  return {span, say(Phrase::Written, noun(type))};
 }
 
 Label Narrator::wordRequirement(const Link& link, const Type* type) {
@@ -251,8 +269,9 @@ Label Narrator::wordRequirement(const Link& link, const Type* type) {
   if (outline_.is(part, Construct::Parameter) || outline_.is(part, Construct::Pattern)) {
     return {outline_[part].span, say(Phrase::TakenFrom, quote(part), quote(whole))};
   }
-  if (type != nullptr && link.nested) {
-    return {outline_[whole].span, say(Phrase::WhichNeedsInside, say(Phrase::UsedHere, subject(whole)), noun(*type))};
+  if (type != nullptr && (link.nested || (link.part != none<TypeId> && part == none<NodeId>))) {
+    return {outline_[whole].span,
+            say(Phrase::WhichNeedsInside, say(Phrase::UsedHere, subject(whole)), noun(*type))};
   }
   const bool isGiven = part != none<NodeId> && part != mistake_.nodeOf(link);
   return about(isGiven ? part : whole, Phrase::UsedHere, type);

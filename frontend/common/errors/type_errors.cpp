@@ -115,7 +115,8 @@ std::string headline(const Mistake& mistake, TypeWriter& writer) {
       mistake, writer,
       mistake.reasonOf(link) == Reason::Function
           ? say(Phrase::AgainstUse)
-          : say(Phrase::WrongType, inQuotes(mistake.outline.textOf(mistake.outline.blamedFor(link.constraint)))));
+          : say(Phrase::WrongType,
+                inQuotes(mistake.outline.textOf(mistake.outline.blamedFor(link.constraint)))));
 }
 
 void showTypes(const Mistake& mistake, TypeWriter& writer, Diagnostic& diagnostic) {
@@ -191,7 +192,8 @@ Diagnostic locate(const Outline& outline, const Failure& failure) {
 // The solver drops a failed constraint, so each later failure is a conflict of its own. But the
 // other side of a conflict stays, though it may be the mistaken one. So within the functions around
 // a failure, its chain is in doubt, and a later failure that rests on that is not reported.
-std::vector<Diagnostic> explainFailures(const Outline& outline, const std::vector<Failure>& failures) {
+std::vector<Diagnostic> explainFailures(const Outline& outline,
+                                        const std::vector<Failure>& failures) {
   const Program& program = outline.program();
   const auto surrounds = [&](ConstraintId constraint, Span failure) {
     const NodeId owner = outline.ownerOf(program.constraints.constraints()[constraint].node);
@@ -199,13 +201,21 @@ std::vector<Diagnostic> explainFailures(const Outline& outline, const std::vecto
   };
   std::unordered_set<ConstraintId> inDoubt;
   std::vector<Diagnostic> diagnostics;
+  const auto firstFault = std::ranges::find_if(program.diagnostics, &Diagnostic::isError);
   for (const Failure& failure : failures) {
+    // What an earlier error has dropped may be what would have told the record's fields.
+    if (failure.clash == Clash::OpenRecord &&
+        (!diagnostics.empty() ||
+         (firstFault != program.diagnostics.end() && firstFault->order <= failure.constraint))) {
+      continue;
+    }
     if (std::ranges::any_of(failure.chain,
                             [&](const Link& link) { return inDoubt.contains(link.constraint); })) {
       continue;
     }
     Diagnostic next = explain(outline, failure);
-    if (!diagnostics.empty() && diagnostics.back().span == next.span && diagnostics.back().message == next.message) {
+    if (!diagnostics.empty() && diagnostics.back().span == next.span &&
+        diagnostics.back().message == next.message) {
       continue;
     }
     diagnostics.push_back(std::move(next));

@@ -11,6 +11,7 @@ namespace infer {
 Diagnostic locate(const Outline& outline, const Failure& failure);
 
 /// Words and explains each failure that does not merely follow from an earlier one.
-std::vector<Diagnostic> explainFailures(const Outline& outline, const std::vector<Failure>& failures);
+std::vector<Diagnostic> explainFailures(const Outline& outline,
+                                        const std::vector<Failure>& failures);
 
 } // namespace infer

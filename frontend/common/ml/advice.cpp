@@ -47,7 +47,8 @@ void adviseOnAnyMl(const Mistake& mistake, Diagnostic& diagnostic) {
   if (mistake.failure.clash == Clash::MissingField) {
     suggestField(mistake, diagnostic);
   } else if (mistake.reasonOf(mistake.failingLink()) == Reason::Function &&
-             mistake.reasonOf(mistake.chain.back()) == Reason::Annotation && !isFunction(expected)) {
+             mistake.reasonOf(mistake.chain.back()) == Reason::Annotation &&
+             !isFunction(expected)) {
     diagnostic.help = {"the function has more parameters than its written type has arrows"};
   } else if (isWritten(actual) || isWritten(expected)) {
     const std::string name = inQuotes(isWritten(expected) ? expected.name : actual.name);

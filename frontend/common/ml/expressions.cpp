@@ -187,7 +187,8 @@ void Typer::result(AstId clause, TypeId type) {
 
 /// T = T₁ × … × Tₙ.
 TypeId Typer::tuple(AstId node) {
-  const auto [t, within] = enter(countChildren(ast_, node) == 2 ? Syntax::Pair : Syntax::Tuple, node);
+  const auto [t, within] =
+      enter(countChildren(ast_, node) == 2 ? Syntax::Pair : Syntax::Tuple, node);
   out_.equal(Reason::Literal, t, tupleOf(node, [this](AstId part) { return expression(part); }));
   return t;
 }

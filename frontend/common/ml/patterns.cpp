@@ -34,8 +34,9 @@ TypeId Typer::constructorPattern(AstId node, AstId name, Syntax role) {
   const std::size_t count = node == name ? 0 : countChildren(ast_, node) - 1;
   ValueId constructor = require(name);
   if (constructor != none<ValueId> && values_[constructor].status == Value::Status::Variable) {
-    out_.report(Category::Unbound, ast_[name].span, inQuotes(ast_.nameOf(name)) + " is not a constructor",
-           "a pattern cannot call a function: only constructors take arguments here");
+    out_.report(Category::Unbound, ast_[name].span,
+                inQuotes(ast_.nameOf(name)) + " is not a constructor",
+                "a pattern cannot call a function: only constructors take arguments here");
     constructor = none<ValueId>;
   }
   if (constructor != none<ValueId> && !checkArguments(node, name, values_[constructor], count)) {

@@ -80,10 +80,10 @@ enum class Syntax : std::uint8_t {
   Open,            ///< Names.
   Import,          ///< Name, `Exposing`, and perhaps another name for the module.
   Exposing,        ///< Names, each with a `Wildcard` if it has `(..)`; or only a `Wildcard`.
-  Group,     ///< Declarations.
-  Statement, ///< An expression at the top level.
-  Module,    ///< `Exposing`, declarations.
-  Program,   ///< Declarations.
+  Group,           ///< Declarations.
+  Statement,       ///< An expression at the top level.
+  Module,          ///< `Exposing`, declarations.
+  Program,         ///< Declarations.
 
   // Rules that no construct of their own shows.
   True,

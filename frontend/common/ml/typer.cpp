@@ -76,8 +76,9 @@ ValueId Typer::bind(AstId binder, Value value, Scopes<ValueId>::Mark since) {
     }
     out_.report(std::move(error));
   } else if (shadowing() == Shadowing::Never && find(symbol) != none<ValueId>) {
-    out_.report(Category::Redeclared, ast_[binder].span, inQuotes(ast_.nameOf(binder)) + " is predeclared",
-           "shadowing is not allowed: choose another name");
+    out_.report(Category::Redeclared, ast_[binder].span,
+                inQuotes(ast_.nameOf(binder)) + " is predeclared",
+                "shadowing is not allowed: choose another name");
   }
   value.binder = binder;
   const ValueId id = values_.add(value);
@@ -114,7 +115,9 @@ void Typer::noteUse(Value& value) {
 
 Value Typer::valueOf(const Prelude& prelude, std::string_view name, Value::Status status) {
   const Type type = *prelude.find(name);
-  Value value{.scheme = types_.scheme(type), .status = status, .predeclaredAs = predeclaredNames_.emplace_back(name)};
+  Value value{.scheme = types_.scheme(type),
+              .status = status,
+              .predeclaredAs = predeclaredNames_.emplace_back(name)};
   for (const Type* rest = &type; isFunction(*rest); rest = &rest->parts.back()) {
     ++value.arity;
   }
@@ -156,7 +159,8 @@ TypeId Typer::takeRecord(AstId first, std::size_t begin, TypeId rest) {
     std::ranges::stable_sort(fields, {}, &Field::label);
     fields = fields.first(fields.size() - std::ranges::unique(fields, {}, &Field::label).size());
   }
-  const TypeId record = rest == none<TypeId> ? openRecord(fields) : out_.list().record(fields, rest);
+  const TypeId record =
+      rest == none<TypeId> ? openRecord(fields) : out_.list().record(fields, rest);
   fields_.resize(begin);
   return record;
 }

@@ -119,9 +119,9 @@ TypeId Types::substitute(TypeId term, Substitution& substitution, std::size_t de
 void Types::countExpansion(std::size_t parts) {
   expanded_ += parts;
   if (expanded_ > solverLimits.growth) {
-    throw NoVerdict(
-        fmt::format("the limit on the size of types was passed: aliases expand to more than {} parts",
-                    solverLimits.growth));
+    throw NoVerdict(fmt::format(
+        "the limit on the size of types was passed: aliases expand to more than {} parts",
+        solverLimits.growth));
   }
 }
 

@@ -48,9 +48,9 @@ TypeId Typer::typeVariable(AstId node) {
     return *variable;
   }
   out_.report(Category::Unbound, ast_[node].span,
-         "the type variable " + inQuotes(ast_.nameOf(node)) + " is not declared",
-         parameters_ ? "make it a parameter of the type that is being declared"
-                     : "only a value or a function can be polymorphic");
+              "the type variable " + inQuotes(ast_.nameOf(node)) + " is not declared",
+              parameters_ ? "make it a parameter of the type that is being declared"
+                          : "only a value or a function can be polymorphic");
   return out_.fresh();
 }
 
@@ -65,8 +65,8 @@ TypeId Typer::namedType(AstId node, Parts parts) {
   std::optional<TypeDefinition> definition = requireType(name);
   if (definition && definition->arity != arguments.size()) {
     out_.report(Category::Arity, ast_[node].span,
-           fmt::format("the type {} takes {}, but is given {}", inQuotes(ast_.nameOf(name)),
-                       counted(definition->arity, "argument"), arguments.size()));
+                fmt::format("the type {} takes {}, but is given {}", inQuotes(ast_.nameOf(name)),
+                            counted(definition->arity, "argument"), arguments.size()));
     definition.reset();
   }
   const TypeId type = types_.apply(definition.value_or(TypeDefinition{}), arguments);

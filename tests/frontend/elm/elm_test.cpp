@@ -41,18 +41,19 @@ BOOST_AUTO_TEST_CASE(spacing_decides_what_a_minus_and_a_dot_are) {
 }
 
 BOOST_AUTO_TEST_CASE(layout) {
-  checkModules({{"x = let a = 'a'\n        b = a in b", "x : Char"},
-                {"x =\n  let\n   a = 'a'\n   in a", "x : Char"},
-                {"x = let\n  a = 1\n in a", "error: syntax at 3:3"},
-                {"x = let a = 1\nin a", "error: syntax at 3:1"},
-                {"f x = (case x of\n  1 -> 2\n  _ -> 3\n  ) + 1", "f : Int -> number"},
-                {"f x = case x of\n  1 -> 2\n  _ -> 3\n   + 1", "f : Int -> number"},
-                {"f x = case x of\n  1 -> 2\n  _ -> 3\n + 1", "error: syntax at 5:2"},
-                {"f x = case x of\n  1 -> if True then 1\n  else 2", "error: syntax at 4:3"},
-                {"f x = if case x of _ -> True then [case x of _ -> x, x] else []", "f : a -> List a"},
-                {"{-| module -}\nimport Dict\n{-| x -}\nx = ()", "x : ()"},
-                {"x : Int\n{-| x -}\nx = 1", "error: syntax at 3:1"},
-                {"x =\t1", "error: syntax at 2:4"}});
+  checkModules(
+      {{"x = let a = 'a'\n        b = a in b", "x : Char"},
+       {"x =\n  let\n   a = 'a'\n   in a", "x : Char"},
+       {"x = let\n  a = 1\n in a", "error: syntax at 3:3"},
+       {"x = let a = 1\nin a", "error: syntax at 3:1"},
+       {"f x = (case x of\n  1 -> 2\n  _ -> 3\n  ) + 1", "f : Int -> number"},
+       {"f x = case x of\n  1 -> 2\n  _ -> 3\n   + 1", "f : Int -> number"},
+       {"f x = case x of\n  1 -> 2\n  _ -> 3\n + 1", "error: syntax at 5:2"},
+       {"f x = case x of\n  1 -> if True then 1\n  else 2", "error: syntax at 4:3"},
+       {"f x = if case x of _ -> True then [case x of _ -> x, x] else []", "f : a -> List a"},
+       {"{-| module -}\nimport Dict\n{-| x -}\nx = ()", "x : ()"},
+       {"x : Int\n{-| x -}\nx = 1", "error: syntax at 3:1"},
+       {"x =\t1", "error: syntax at 2:4"}});
 }
 
 BOOST_AUTO_TEST_CASE(the_explicit_notation_needs_no_layout) {
@@ -66,7 +67,8 @@ BOOST_AUTO_TEST_CASE(the_explicit_notation_needs_no_layout) {
 }
 
 BOOST_AUTO_TEST_CASE(imports) {
-  checkModules({{"import List exposing (map)\nimport Dict exposing (map)\nx = map", "error: redeclared at 4:5"},
+  checkModules({{"import List exposing (map)\nimport Dict exposing (map)\nx = map",
+                 "error: redeclared at 4:5"},
                 {"import List exposing (map)\nmap = ()\nx = map", "map : (); x : ()"},
                 {"import Dict as D\nimport Set as D\nx = D.keys", "x : Dict a b -> List a"},
                 {"import Maybe exposing (Just)\nx = 1", "error: unbound at 2:24"},
@@ -76,7 +78,8 @@ BOOST_AUTO_TEST_CASE(imports) {
 }
 
 BOOST_AUTO_TEST_CASE(what_is_not_supported_is_named) {
-  for (const auto& [program, name] : std::initializer_list<std::pair<std::string, std::string_view>>{
+  for (const auto& [program, name] :
+       std::initializer_list<std::pair<std::string, std::string_view>>{
            {module("import Html\nx = 1"), "`Html`"},
            {module("port send : String -> Cmd msg"), "a port"},
            {module("main = Platform.worker"), "`Platform`"},
@@ -88,9 +91,14 @@ BOOST_AUTO_TEST_CASE(what_is_not_supported_is_named) {
 }
 
 BOOST_AUTO_TEST_CASE(a_prelude_adds_names_and_modules) {
-  const Prelude prelude("size : Shape -> Int\nDot : Shape\nHtml.text : String -> Html msg\n", elm::language().spelling());
-  test::checkTable(elm::language(), {{"f : Shape -> Int; f = size; main = case Dot of [ Dot -> f ]", "f : Shape -> Int; main : Shape -> Int"}}, {.prelude = &prelude});
-  checkModules({{"import Html exposing (Html, text)\nv : Html ()\nv = text \"\"\nn = size Dot", "v : Html (); n : Int"},
+  const Prelude prelude("size : Shape -> Int\nDot : Shape\nHtml.text : String -> Html msg\n",
+                        elm::language().spelling());
+  test::checkTable(elm::language(),
+                   {{"f : Shape -> Int; f = size; main = case Dot of [ Dot -> f ]",
+                     "f : Shape -> Int; main : Shape -> Int"}},
+                   {.prelude = &prelude});
+  checkModules({{"import Html exposing (Html, text)\nv : Html ()\nv = text \"\"\nn = size Dot",
+                 "v : Html (); n : Int"},
                 {"v = Html.text \"\"", "error: unbound at 2:5"}},
                {.prelude = &prelude});
 }
@@ -100,7 +108,8 @@ BOOST_AUTO_TEST_CASE(types_are_compared_with_their_kinds) {
     const Spelling& spelling = elm::language().spelling();
     return elm::language().compare(spelling.read(expected), spelling.read(actual));
   };
-  BOOST_TEST((compare("{ r | y : Dict.Dict k number7, x : () }", "{ a | x : (), y : Dict b number }") == Likeness::Same));
+  BOOST_TEST((compare("{ r | y : Dict.Dict k number7, x : () }",
+                      "{ a | x : (), y : Dict b number }") == Likeness::Same));
   BOOST_TEST((compare("comparable", "number") == Likeness::LessGeneral));
   BOOST_TEST((compare("List ( Int, String )", "comparable") == Likeness::MoreGeneral));
   BOOST_TEST((compare("List Bool", "appendable") == Likeness::MoreGeneral));
@@ -125,12 +134,17 @@ BOOST_AUTO_TEST_CASE(the_solvers_agree_on_the_corpus) {
 BOOST_AUTO_TEST_CASE(the_solvers_agree_on_random_programs) {
   static constexpr auto phrases = std::to_array<std::string_view>(
       {"(\\@ -> $)", "(\\(@, @) -> $)", "(\\@ -> { ^ | a = $ })", "($ $)", "($, $)", "[$, $]",
-       "{ a = $, b = $ }", "($).a", "($).b", "($ + $)", "($ < $)", "($ ++ $)", "($ :: $)", "($ |> $)",
-       "(if $ then $ else $)", "(case $ of Just @ -> $)", "(let @ _ = $ in (^ $, ^ $))"});
-  static constexpr auto leaves = std::to_array<std::string_view>({"1", "\"s\"", "True", "[]", "max", "same"});
+       "{ a = $, b = $ }", "($).a", "($).b", "($ + $)", "($ < $)", "($ ++ $)", "($ :: $)",
+       "($ |> $)", "(if $ then $ else $)", "(case $ of Just @ -> $)",
+       "(let @ _ = $ in (^ $, ^ $))"});
+  static constexpr auto leaves =
+      std::to_array<std::string_view>({"1", "\"s\"", "True", "[]", "max", "same"});
   auto verdicts = test::checkRandomPrograms(elm::language(), 2000, [](unsigned seed) {
     test::RandomText text(seed, phrases, leaves);
-    return module("same : a -> a\nsame x = x\n" + text.fill(seed % 4 == 0 ? "f : comparable -> { r | a : b } -> b\nf @ @ = $" : "f @ @ = $", 2));
+    return module(
+        "same : a -> a\nsame x = x\n" +
+        text.fill(seed % 4 == 0 ? "f : comparable -> { r | a : b } -> b\nf @ @ = $" : "f @ @ = $",
+                  2));
   });
   BOOST_TEST(verdicts["syntax"] + verdicts["unbound"] == 0U);
   BOOST_TEST(verdicts["typed"] > 300U);

@@ -27,7 +27,8 @@ std::string join(const std::string& a, const std::string& b) {
 
 /// What a parameter with both bounds takes.
 std::string meet(const std::string& a, const std::string& b) {
-  const Type procedure = setl::simplified(read(fmt::format("X -> void where X <= {}, X <= {}", a, b)));
+  const Type procedure =
+      setl::simplified(read(fmt::format("X -> void where X <= {}, X <= {}", a, b)));
   return printType(setl::spelling(), procedure.parts.front());
 }
 
@@ -41,17 +42,21 @@ bool equivalent(const std::string& a, const std::string& b) {
 
 /// Few constructors, so that two types often overlap.
 std::string randomType(unsigned seed) {
-  static constexpr auto phrases = std::to_array<std::string_view>(
-      {"set($)", "tuple($)", "[$, $]", "[$]", "($ | $)", "($ | $)", "(rec @. om | set($))", "(rec @. [$, ^ | real])"});
-  static constexpr auto leaves = std::to_array<std::string_view>({"integer", "real", "integer", "om", "any", "nothing"});
+  static constexpr auto phrases =
+      std::to_array<std::string_view>({"set($)", "tuple($)", "[$, $]", "[$]", "($ | $)", "($ | $)",
+                                       "(rec @. om | set($))", "(rec @. [$, ^ | real])"});
+  static constexpr auto leaves =
+      std::to_array<std::string_view>({"integer", "real", "integer", "om", "any", "nothing"});
   return test::RandomText(seed, phrases, leaves).fill("$", 3);
 }
 
 constexpr auto expressions = std::to_array<std::string_view>(
-    {"{$}", "{$, $}", "[$, $]", "($ + $)", "($ with $)", "(arb $)", "(#$)", "($)(1)", "($)($)", "($)(2 ..)",
-     "(range $)", "($ max $)", "(if true then $ else $ end)", "(if true then $ else $ end)",
-     "[e : e in $]", "{[k, v] : v = ($)(k)}", "{e in $ | is_set(e)}", "[arb e : e in $ | is_set(e)]"});
-constexpr auto values = std::to_array<std::string_view>({"1", "'s'", "{1}", "[1, 's']", "[1 .. 2]", "{[1, {2.0}]}"});
+    {"{$}", "{$, $}", "[$, $]", "($ + $)", "($ with $)", "(arb $)", "(#$)", "($)(1)", "($)($)",
+     "($)(2 ..)", "(range $)", "($ max $)", "(if true then $ else $ end)",
+     "(if true then $ else $ end)", "[e : e in $]", "{[k, v] : v = ($)(k)}", "{e in $ | is_set(e)}",
+     "[arb e : e in $ | is_set(e)]"});
+constexpr auto values =
+    std::to_array<std::string_view>({"1", "'s'", "{1}", "[1, 's']", "[1 .. 2]", "{[1, {2.0}]}"});
 
 /// The type of `r`, or nothing if the program is rejected.
 std::optional<std::string> resultOf(const std::string& program) {
@@ -81,7 +86,8 @@ BOOST_AUTO_TEST_CASE(types_form_a_lattice) {
       BOOST_TEST(join(above, c) == join(a, join(b, c)));
       BOOST_TEST(equivalent(meet(under, c), meet(a, meet(b, c))));
       BOOST_TEST((equivalent(join(a, under), a) && equivalent(meet(a, above), a)));
-      BOOST_TEST(below(fmt::format("({}) -> {}", b, a), fmt::format("({}) -> {}", a, b)) == below(a, b));
+      BOOST_TEST(below(fmt::format("({}) -> {}", b, a), fmt::format("({}) -> {}", a, b)) ==
+                 below(a, b));
     }
     ordered += below(a, b) ? 1 : 0;
   }
@@ -106,7 +112,8 @@ BOOST_AUTO_TEST_CASE(a_simplified_scheme_does_what_the_body_does) {
     const std::string body = test::RandomText(seed, expressions, values, {"x", "y"}).fill("$", 2);
     const std::string x = test::RandomText(seed + 5000, expressions, values).fill("$", 0);
     const std::string y = test::RandomText(seed + 9000, expressions, values).fill("$", 0);
-    const auto called = resultOf(fmt::format("proc f(x, y); return {}; end; r := f({}, {});", body, x, y));
+    const auto called =
+        resultOf(fmt::format("proc f(x, y); return {}; end; r := f({}, {});", body, x, y));
     const auto inlined = resultOf(fmt::format("x := {}; y := {}; r := {};", x, y, body));
     BOOST_TEST_INFO("x := " << x << "; y := " << y << "; r := " << body);
     BOOST_TEST(called.value_or("rejected") == inlined.value_or("rejected"));
@@ -123,11 +130,14 @@ BOOST_AUTO_TEST_CASE(solving_ends_on_recursive_constraints_with_a_solution) {
   const std::string wrap = "proc wrap(x); return if true then {x} else wrap([x]) end; end;";
   unsigned recursive = 0;
   for (unsigned seed = 0; seed < 300; ++seed) {
-    const std::string assignments = test::RandomText(seed, builders, values, names).fill("a := $; b := $; c := $; a := $; b := $;", 2);
+    const std::string assignments = test::RandomText(seed, builders, values, names)
+                                        .fill("a := $; b := $; c := $; a := $; b := $;", 2);
     BOOST_TEST_CONTEXT(assignments) {
       const Analysis analysis = analyse(setl::language(), assignments + wrap, {}, Detail::Verdict);
       BOOST_TEST_REQUIRE(analysis.isWellTyped());
-      const std::string declared = fmt::format("var a: {}; var b: {}; var c: {};", analysis.types[0], analysis.types[1], analysis.types[2]);
+      const std::string declared =
+          fmt::format("var a: {}; var b: {}; var c: {};", analysis.types[0], analysis.types[1],
+                      analysis.types[2]);
       BOOST_TEST(resultOf(declared + assignments + wrap).has_value());
       recursive += declared.find("rec") != std::string::npos ? 1 : 0;
     }

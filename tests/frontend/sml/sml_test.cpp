@@ -11,33 +11,35 @@ using test::repeated;
 // Poly/ML confirms the corpus. These are the rulings that a corpus program cannot hold.
 
 BOOST_AUTO_TEST_CASE(errors_have_their_positions) {
-  test::checkTable(sml::language(), {
-      {"val x = 1 + true", "error: mismatch at 1:9"},
-      {"val x = if 1 then 2 else 3", "error: mismatch at 1:12"},
-      {"val x = if true then 2 else \"a\"", "error: mismatch at 1:29"},
-      {"fun f 0 = 1\n  | f _ = true", "error: mismatch at 2:11"},
-      {"val x : int = \"a\"", "error: mismatch at 1:15"},
-      {"val x = y; val = 1", "error: unbound at 1:9"},
-      {"val x = y val = 1", "error: syntax at 1:15"},
-      {"val x = 1; val = 1", "error: syntax at 1:16"}});
+  test::checkTable(sml::language(),
+                   {{"val x = 1 + true", "error: mismatch at 1:9"},
+                    {"val x = if 1 then 2 else 3", "error: mismatch at 1:12"},
+                    {"val x = if true then 2 else \"a\"", "error: mismatch at 1:29"},
+                    {"fun f 0 = 1\n  | f _ = true", "error: mismatch at 2:11"},
+                    {"val x : int = \"a\"", "error: mismatch at 1:15"},
+                    {"val x = y; val = 1", "error: unbound at 1:9"},
+                    {"val x = y val = 1", "error: syntax at 1:15"},
+                    {"val x = 1; val = 1", "error: syntax at 1:16"}});
 }
 
 BOOST_AUTO_TEST_CASE(a_flexible_record_is_polymorphic_only_in_its_fields) {
-  test::checkTable(sml::language(), {
-      {"fun f r = #a r val x = f {a = 1} val y = f {a = true}", "f : {a: 'a} -> 'a; x : int; y : bool"},
-      {"fun f r = #a r val x = f {a = 1} val y = f {a = 1, b = 2}", "error: mismatch"},
-      {"fun f r = #a r; val x = f {a = 1}", "error: flexible-record"}});
+  test::checkTable(
+      sml::language(),
+      {{"fun f r = #a r val x = f {a = 1} val y = f {a = true}",
+        "f : {a: 'a} -> 'a; x : int; y : bool"},
+       {"fun f r = #a r val x = f {a = 1} val y = f {a = 1, b = 2}", "error: mismatch"},
+       {"fun f r = #a r; val x = f {a = 1}", "error: flexible-record"}});
 }
 
 BOOST_AUTO_TEST_CASE(what_is_not_supported_is_named) {
-  for (const auto& [program, name] : std::initializer_list<test::Row>{
-           {"structure S = struct end", "`structure`"},
-           {"val x = 1 signature S = sig end", "`signature`"},
-           {"val x = 1; functor F () = struct end", "`functor`"},
-           {"local structure S = List in end", "`structure`"},
-           {"use \"other.sml\";", "`use`"},
-           {"val x = Word.fromInt 1", "`Word`"},
-           {"open Substring", "`Substring`"}}) {
+  for (const auto& [program, name] :
+       std::initializer_list<test::Row>{{"structure S = struct end", "`structure`"},
+                                        {"val x = 1 signature S = sig end", "`signature`"},
+                                        {"val x = 1; functor F () = struct end", "`functor`"},
+                                        {"local structure S = List in end", "`structure`"},
+                                        {"use \"other.sml\";", "`use`"},
+                                        {"val x = Word.fromInt 1", "`Word`"},
+                                        {"open Substring", "`Substring`"}}) {
     const std::string verdict = test::typesOf(sml::language(), program);
     BOOST_TEST_INFO(verdict);
     BOOST_TEST((verdict.starts_with("no verdict") && test::contains(verdict, name)));
@@ -45,7 +47,8 @@ BOOST_AUTO_TEST_CASE(what_is_not_supported_is_named) {
 }
 
 BOOST_AUTO_TEST_CASE(a_prelude_adds_names_and_types) {
-  const Prelude prelude("empty : 'a queue\nadd : 'a * 'a queue -> 'a queue\n", sml::language().spelling());
+  const Prelude prelude("empty : 'a queue\nadd : 'a * 'a queue -> 'a queue\n",
+                        sml::language().spelling());
   test::checkTable(sml::language(),
                    {{"val q : int queue = add (1, empty)", "q : int queue"},
                     {"val q = add (1, add (true, empty))", "error: mismatch"}},
@@ -79,12 +82,29 @@ BOOST_AUTO_TEST_CASE(the_solvers_agree_on_the_corpus) {
 }
 
 BOOST_AUTO_TEST_CASE(the_solvers_agree_on_random_programs) {
-  static constexpr auto phrases = std::to_array<std::string_view>(
-      {"(fn @ => $)", "(fn (@, @) => $)", "(fn {a = @, ...} => $)", "($ $)", "($, $)", "[$, $]",
-       "{a = $, b = $}", "(#a $)", "($ + $)", "($ < $)", "($ = $)", "($ :: $)", "(ref $)", "(! $)",
-       "(if $ then $ else $)", "(case $ of SOME @ => $ | _ => raise Empty)", "($ : 'a)",
-       "(let fun @ @ = $ in 1 end)", "(case $ of @ => $)", "(let val id = fn @ => $ in (id $, id $) end)"});
-  static constexpr auto leaves = std::to_array<std::string_view>({"1", "2.0", "true", "[]", "NONE", "hd"});
+  static constexpr auto phrases =
+      std::to_array<std::string_view>({"(fn @ => $)",
+                                       "(fn (@, @) => $)",
+                                       "(fn {a = @, ...} => $)",
+                                       "($ $)",
+                                       "($, $)",
+                                       "[$, $]",
+                                       "{a = $, b = $}",
+                                       "(#a $)",
+                                       "($ + $)",
+                                       "($ < $)",
+                                       "($ = $)",
+                                       "($ :: $)",
+                                       "(ref $)",
+                                       "(! $)",
+                                       "(if $ then $ else $)",
+                                       "(case $ of SOME @ => $ | _ => raise Empty)",
+                                       "($ : 'a)",
+                                       "(let fun @ @ = $ in 1 end)",
+                                       "(case $ of @ => $)",
+                                       "(let fun @ _ = $ in (^ $, ^ $) end)"});
+  static constexpr auto leaves =
+      std::to_array<std::string_view>({"1", "2.0", "true", "[]", "NONE", "hd"});
   auto verdicts = test::checkRandomPrograms(sml::language(), 2000, [](unsigned seed) {
     return test::RandomText(seed, phrases, leaves).fill("fun f @ @ = $ val g = f []", 2);
   });

@@ -40,7 +40,8 @@ ConstraintList behind(const Failure& failure, ConstraintList list) {
 
 BOOST_AUTO_TEST_CASE(the_solvers_agree_on_random_programs) {
   for (const bool sound : {false, true}) {
-    auto verdicts = test::checkRandomPrograms(language(), 3000, test::randomSourceProgram, {.sound = sound});
+    auto verdicts =
+        test::checkRandomPrograms(language(), 3000, test::randomSourceProgram, {.sound = sound});
     BOOST_TEST(verdicts["syntax"] == 0U);
     BOOST_TEST(verdicts["typed"] > 700U);
     BOOST_TEST(verdicts["mismatch"] > 350U);

@@ -26,11 +26,16 @@ BOOST_AUTO_TEST_CASE(each_language_has_its_own_rules) {
   for (const char* const rule : {"B-FN", "B-IF", "B-PLUS", "B-APP", "B-VAR", "B-NUM"}) {
     BOOST_TEST(contains(explained("sml", "constraints", lecture), rule), rule);
   }
-  for (const char* const rule : {"type-function", "type-name", "type-variable", "exp-call", "exp-list"}) {
-    BOOST_TEST(contains(explained("elm", "derivation", "main : List a -> List a; main = foldl (::) []"), rule), rule);
+  for (const char* const rule :
+       {"type-function", "type-name", "type-variable", "exp-call", "exp-list"}) {
+    BOOST_TEST(
+        contains(explained("elm", "derivation", "main : List a -> List a; main = foldl (::) []"),
+                 rule),
+        rule);
   }
-  const char* const paper = "var x: integer | real; y := case x of integer: -x; else 0 end case;"
-                            "z := if true then case x of integer: 1; real: 2 end case else 3 end if;";
+  const char* const paper =
+      "var x: integer | real; y := case x of integer: -x; else 0 end case;"
+      "z := if true then case x of integer: 1; real: 2 end case else 3 end if;";
   for (const char* const rule : {"rule 1", "rule 2", "rule 3", "rule 4"}) {
     BOOST_TEST(contains(explained("setl", "derivation", paper), rule), rule);
   }
@@ -56,7 +61,8 @@ BOOST_AUTO_TEST_CASE(trivial_steps_are_folded_unless_all_are_asked_for) {
 
 BOOST_AUTO_TEST_CASE(a_handout_gives_no_answer_away) {
   for (const char* const format : {"text", "markdown", "latex", "html", "dot"}) {
-    const std::vector<std::string> arguments{"explain", "--format", format, "-e", "const t = x => !x; t(1 < 2);"};
+    const std::vector<std::string> arguments{"explain", "--format", format, "-e",
+                                             "const t = x => !x; t(1 < 2);"};
     std::vector<std::string> blank = arguments;
     blank.emplace_back("--blank");
     BOOST_TEST(contains(infer(arguments).out, "bool"), format);
@@ -65,7 +71,8 @@ BOOST_AUTO_TEST_CASE(a_handout_gives_no_answer_away) {
 }
 
 BOOST_AUTO_TEST_CASE(a_large_program_is_refused_but_for_one_name) {
-  write("big.js", "function wanted(x) { return x + 1; }\n" + test::repeated("display(1 + 2);\n", 500));
+  write("big.js",
+        "function wanted(x) { return x + 1; }\n" + test::repeated("display(1 + 2);\n", 500));
   const auto whole = infer({"explain", "big.js"});
   BOOST_TEST(whole.code == 2);
   BOOST_TEST(contains(whole.err, "--name"));
@@ -81,7 +88,8 @@ BOOST_AUTO_TEST_CASE(one_name_is_found_in_every_language) {
            {"elm", "module M exposing (..)\nother = True\nwanted n = n + 41\n"},
            {"setl", "other := true; proc wanted(n); return n + 41; end proc;"}}) {
     const auto part = infer({"explain", "--lang", language, "--name", "wanted", "-e", program});
-    BOOST_TEST((part.code == 0 && contains(part.out, "41") && !contains(part.out, "other")), language);
+    BOOST_TEST((part.code == 0 && contains(part.out, "41") && !contains(part.out, "other")),
+               language);
   }
 }
 
@@ -89,7 +97,8 @@ BOOST_AUTO_TEST_CASE(the_output_file_chooses_the_format_and_is_never_the_program
   write("a.js", "1;");
   BOOST_TEST(infer({"explain", "a.js", "-o", "a.tex"}).code == 0);
   BOOST_TEST(read("a.tex").starts_with("\\documentclass"));
-  BOOST_TEST(!contains(infer({"explain", "a.js", "--format", "latex", "--fragment"}).out, "\\begin{document}"));
+  BOOST_TEST(!contains(infer({"explain", "a.js", "--format", "latex", "--fragment"}).out,
+                       "\\begin{document}"));
   BOOST_TEST(infer({"explain", "a.js", "--format", "text", "-o", "a.js"}).code == 2);
   BOOST_TEST(read("a.js") == "1;");
 }
@@ -97,7 +106,8 @@ BOOST_AUTO_TEST_CASE(the_output_file_chooses_the_format_and_is_never_the_program
 BOOST_AUTO_TEST_CASE(a_programs_text_stays_text_in_markdown_and_in_a_terminal) {
   const std::string program = "const s = '<b>|`x`|\x1b[31m';";
   BOOST_TEST(!contains(infer({"explain", "-e", program}).out, "\x1b"));
-  const std::string table = infer({"explain", "--format", "markdown", "--show", "constraints", "-e", program}).out;
+  const std::string table =
+      infer({"explain", "--format", "markdown", "--show", "constraints", "-e", program}).out;
   BOOST_TEST(contains(table, "\\|"));
   BOOST_TEST((!contains(table, ">|") && !contains(table, "\x1b")));
 }

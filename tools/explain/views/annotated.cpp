@@ -54,8 +54,7 @@ private:
     const bool grouped = compound && isGrouped(span, limit);
     span = grouped ? Span{span.begin - 1, span.end + 1} : span;
     const bool ownLines = rule.construct == Construct::Sequence && !rule.closing.empty() &&
-                          leadOf(span.begin).empty() &&
-                          lineOf(span.begin) != lineOf(span.end);
+                          leadOf(span.begin).empty() && lineOf(span.begin) != lineOf(span.end);
 
     copyUpTo(span.begin, around);
     add(Face::Inserted, compound && !grouped ? "(" : "", spot);
@@ -97,8 +96,8 @@ private:
       return false;
     }
     const std::string_view before = trimmed(text_.substr(0, span.begin - 1));
-    return before.empty() || std::string_view("(=+-*/%<>&|?:,;!").find(before.back()) !=
-                                 std::string_view::npos;
+    return before.empty() ||
+           std::string_view("(=+-*/%<>&|?:,;!").find(before.back()) != std::string_view::npos;
   }
 
   Text labelOf(NodeId node) {

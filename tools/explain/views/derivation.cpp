@@ -193,10 +193,10 @@ Section derivationView(Subject& subject) {
   Deriver deriver(subject);
   std::deque<Branch> trees;
   std::deque<const Branch*> named;
-  Section section{"Derivation",
-                  {Paragraph{formula("Γ") +
-                             prose(" is the type environment at each place. Beside each rule "
-                                   "stand the numbers of the constraints that it adds.")}}};
+  Section section{
+      "Derivation",
+      {Paragraph{formula("Γ") + prose(" is the type environment at each place. Beside each rule "
+                                      "stand the numbers of the constraints that it adds.")}}};
   std::size_t next = 0;
   for (const NodeId root : subject.part().roots()) {
     named.push_back(&trees.emplace_back(deriver.derive(root)));

@@ -142,7 +142,8 @@ private:
     if (!drawn_.emplace(edge.from, edge.to, plain(edge.label)).second) {
       return;
     }
-    const auto [arrow, isNew] = arrows_.try_emplace({edge.from, edge.to, edge.relation}, edges_.size());
+    const auto [arrow, isNew] =
+        arrows_.try_emplace({edge.from, edge.to, edge.relation}, edges_.size());
     if (isNew) {
       edges_.push_back(std::move(edge));
     } else {
@@ -244,8 +245,10 @@ Section graphView(Subject& subject) {
   }
   Classes classes(subject);
   const std::vector<Stretch> chain = markChain(subject, classes);
-  std::string lead = subject.hasBounds() ? "Containment merges nothing: each class is one type, as far as solving has bounded it"
-      : "A class holds the variables that solving has made equal";
+  std::string lead =
+      subject.hasBounds()
+          ? "Containment merges nothing: each class is one type, as far as solving has bounded it"
+          : "A class holds the variables that solving has made equal";
   lead += subject.answers()->isCutShort() ? " before the error." : ".";
   lead += chain.empty() ? "" : " The error's chain runs through the marked ones.";
   Section section{"Classes", {Paragraph{prose(lead)}, classes.table()}};

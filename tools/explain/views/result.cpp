@@ -24,8 +24,8 @@ Text describeError(Subject& subject) {
   const Position at = subject.part().lines().positionOf(error.span.begin);
   const Text verdict =
       prose(fmt::format("Rejected at {}:{} ({})", at.line, at.column, nameOf(*error.category)));
-  const Text explained =
-      verdict + prose(": ") + sentence(error.message) + prose(error.message.ends_with('?') ? "" : ".");
+  const Text explained = verdict + prose(": ") + sentence(error.message) +
+                         prose(error.message.ends_with('?') ? "" : ".");
   const Failure* const failure = answers.failure();
   if (failure == nullptr) {
     return explained;
@@ -53,9 +53,10 @@ Section resultView(Subject& subject) {
     section.blocks.emplace_back(Paragraph{describeError(subject), Mark::Failing});
     return section;
   }
-  section.blocks.emplace_back(Paragraph{subject.isBlank()
-                                            ? prose("Is the program well typed? ") + blank()
-                                            : prose("The program is well typed. Each type below names its variables afresh.")});
+  section.blocks.emplace_back(Paragraph{
+      subject.isBlank()
+          ? prose("Is the program well typed? ") + blank()
+          : prose("The program is well typed. Each type below names its variables afresh.")});
   Table table{{"Name", "Type"}};
   const std::vector<TopLevelName>& names = subject.outline().program().names;
   for (std::size_t i = 0; i < names.size(); ++i) {

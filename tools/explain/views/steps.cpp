@@ -37,8 +37,9 @@ public:
         reword(entry, number);
       }
     }
-    Text change = indexed("Σ", entries_.size()) + formula(": ") + entries_.back().facts.back().text +
-                  formula(" ∧ ") + indexed("Σ", entries_.size() - 1);
+    Text change = indexed("Σ", entries_.size()) + formula(": ") +
+                  entries_.back().facts.back().text + formula(" ∧ ") +
+                  indexed("Σ", entries_.size() - 1);
     for (const Type& variable : step.variables) {
       Type before = variable;
       before.kind = std::exchange(kinds_[variable.identity], variable.kind);
@@ -91,8 +92,7 @@ private:
       entry.facts.back().until = number;
     }
     const Text left = subject_.print(entry.left);
-    entry.facts.push_back(
-        {subject_.relate(left, subject_.print(entry.right)), number});
+    entry.facts.push_back({subject_.relate(left, subject_.print(entry.right)), number});
   }
 
   Subject& subject_;
@@ -122,7 +122,8 @@ public:
       if (folds && !isLast && step.action == Action::Instantiate && step.variables.empty()) {
         first = last + 1;
       } else if (!folds || isLast || !onlyRewrites(step)) {
-        addRow(steps.subspan(first, last + 1 - first), fails && isLast ? Mark::Failing : Mark::None);
+        addRow(steps.subspan(first, last + 1 - first),
+               fails && isLast ? Mark::Failing : Mark::None);
         first = last + 1;
       }
     }
@@ -135,8 +136,7 @@ public:
 
 private:
   bool onlyRewrites(const Step& step) const {
-    return !subject_.hasBounds() &&
-           (step.action == Action::Swap || step.action == Action::Follow);
+    return !subject_.hasBounds() && (step.action == Action::Swap || step.action == Action::Follow);
   }
 
   /// All but the last of the steps only rewrite the equation.

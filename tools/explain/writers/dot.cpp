@@ -10,8 +10,8 @@ namespace infer::explain {
 
 namespace {
 
-using Drawing = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, Diagram::Vertex,
-                                      Diagram::Edge>;
+using Drawing = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS,
+                                      Diagram::Vertex, Diagram::Edge>;
 
 /// A quoted label. Graphviz reads both backslash escapes and entities in it.
 std::string dotLabel(const std::vector<Text>& paragraphs) {
@@ -75,7 +75,9 @@ std::string writeDot(const Document& document) {
   result.imbue(std::locale::classic());
   boost::write_graphviz(
       result, drawing,
-      [&](std::ostream& out, auto vertex) { out << " [" << vertexAttributes(drawing[vertex]) << "]"; },
+      [&](std::ostream& out, auto vertex) {
+        out << " [" << vertexAttributes(drawing[vertex]) << "]";
+      },
       [&](std::ostream& out, auto edge) { out << "[" << edgeAttributes(drawing[edge]) << "]"; },
       [&](std::ostream& out) {
         out << "graph [label=" << dotLabel({document.title})

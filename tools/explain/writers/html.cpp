@@ -34,7 +34,9 @@ std::string data(std::string_view name, SpotId spot) {
 }
 
 std::string classOf(Mark mark) {
-  return mark == Mark::None ? "" : mark == Mark::Failing ? " class=\"failing\"" : " class=\"chain\"";
+  return mark == Mark::None      ? ""
+         : mark == Mark::Failing ? " class=\"failing\""
+                                 : " class=\"chain\"";
 }
 
 std::string htmlOf(const Text& text) {
@@ -63,11 +65,12 @@ std::string htmlListing(const Listing& listing) {
 std::string htmlReplay(const Replay& replay) {
   std::string frames;
   for (const Replay::Frame& frame : replay.frames) {
-    frames += fmt::format("<dl hidden{}{}{}><dt>Constraint {}</dt><dd>{}</dd><dt>Equation</dt>"
-                          "<dd>{}</dd><dt>Rule</dt><dd>{}</dd><dt>Solved form</dt><dd>{}</dd></dl>\n",
-                          classOf(frame.mark), data("at", frame.spot), data("of", frame.constraint),
-                          frame.constraint, htmlOf(frame.constraintText), htmlOf(frame.equation),
-                          htmlOf(frame.rule), htmlOf(frame.outcome));
+    frames +=
+        fmt::format("<dl hidden{}{}{}><dt>Constraint {}</dt><dd>{}</dd><dt>Equation</dt>"
+                    "<dd>{}</dd><dt>Rule</dt><dd>{}</dd><dt>Solved form</dt><dd>{}</dd></dl>\n",
+                    classOf(frame.mark), data("at", frame.spot), data("of", frame.constraint),
+                    frame.constraint, htmlOf(frame.constraintText), htmlOf(frame.equation),
+                    htmlOf(frame.rule), htmlOf(frame.outcome));
   }
   std::string facts;
   for (const Replay::Fact& fact : replay.facts) {

@@ -14,19 +14,19 @@ namespace {
 /// Commands of math mode.
 const std::map<char32_t, std::string_view>& mathSymbols() {
   static const std::map<char32_t, std::string_view> symbols{
-      {U'α', "alpha"},   {U'β', "beta"},       {U'γ', "gamma"},    {U'δ', "delta"},
-      {U'ε', "epsilon"}, {U'ζ', "zeta"},       {U'η', "eta"},      {U'θ', "theta"},
-      {U'ι', "iota"},    {U'κ', "kappa"},      {U'λ', "lambda"},   {U'μ', "mu"},
-      {U'ν', "nu"},      {U'ξ', "xi"},         {U'π', "pi"},       {U'ρ', "rho"},
-      {U'σ', "sigma"},   {U'ς', "varsigma"},   {U'τ', "tau"},      {U'υ', "upsilon"},
-      {U'φ', "varphi"},  {U'χ', "chi"},        {U'ψ', "psi"},      {U'ω', "omega"},
-      {U'Γ', "Gamma"},   {U'Δ', "Delta"},      {U'Θ', "Theta"},    {U'Λ', "Lambda"},
-      {U'Ξ', "Xi"},      {U'Π', "Pi"},         {U'Σ', "Sigma"},    {U'Φ', "Phi"},
-      {U'Ψ', "Psi"},     {U'Ω', "Omega"},      {U'∀', "forall"},   {U'∃', "exists"},
-      {U'⊢', "vdash"},   {U'≤', "leq"},        {U'≥', "geq"},      {U'≠', "neq"},
-      {U'∧', "wedge"},   {U'∨', "vee"},        {U'→', "to"},       {U'←', "leftarrow"},
-      {U'∞', "infty"},   {U'⇒', "Rightarrow"}, {U'∈', "in"},       {U'·', "cdot"},
-      {U'⊤', "top"},     {U'⊥', "bot"},        {U'∘', "circ"},     {U'ο', "mathit{o}"}};
+      {U'α', "alpha"},   {U'β', "beta"},       {U'γ', "gamma"},  {U'δ', "delta"},
+      {U'ε', "epsilon"}, {U'ζ', "zeta"},       {U'η', "eta"},    {U'θ', "theta"},
+      {U'ι', "iota"},    {U'κ', "kappa"},      {U'λ', "lambda"}, {U'μ', "mu"},
+      {U'ν', "nu"},      {U'ξ', "xi"},         {U'π', "pi"},     {U'ρ', "rho"},
+      {U'σ', "sigma"},   {U'ς', "varsigma"},   {U'τ', "tau"},    {U'υ', "upsilon"},
+      {U'φ', "varphi"},  {U'χ', "chi"},        {U'ψ', "psi"},    {U'ω', "omega"},
+      {U'Γ', "Gamma"},   {U'Δ', "Delta"},      {U'Θ', "Theta"},  {U'Λ', "Lambda"},
+      {U'Ξ', "Xi"},      {U'Π', "Pi"},         {U'Σ', "Sigma"},  {U'Φ', "Phi"},
+      {U'Ψ', "Psi"},     {U'Ω', "Omega"},      {U'∀', "forall"}, {U'∃', "exists"},
+      {U'⊢', "vdash"},   {U'≤', "leq"},        {U'≥', "geq"},    {U'≠', "neq"},
+      {U'∧', "wedge"},   {U'∨', "vee"},        {U'→', "to"},     {U'←', "leftarrow"},
+      {U'∞', "infty"},   {U'⇒', "Rightarrow"}, {U'∈', "in"},     {U'·', "cdot"},
+      {U'⊤', "top"},     {U'⊥', "bot"},        {U'∘', "circ"},   {U'ο', "mathit{o}"}};
   return symbols;
 }
 

@@ -78,7 +78,8 @@ std::vector<std::size_t> columnWidths(const Table& table, std::size_t total) {
     return std::pair(widths[i] <= narrowest, counts[i][widths[i]] * total / widths[i]);
   };
   while (std::accumulate(widths.begin(), widths.end(), columnGap * (widths.size() - 1)) > total) {
-    const std::size_t i = std::ranges::min(std::views::iota(std::size_t{0}, widths.size()), {}, loss);
+    const std::size_t i =
+        std::ranges::min(std::views::iota(std::size_t{0}, widths.size()), {}, loss);
     counts[i][widths[i] - 1] += counts[i][widths[i]];
     --widths[i];
   }
@@ -101,9 +102,9 @@ std::string drawListing(const Listing& listing) {
   }
   std::string all;
   for (const Listing::Line& line : listing.lines) {
-    all += withoutTrailingSpace(
-        fmt::format("{:>{}} | {}", line.number == 0 ? "" : std::to_string(line.number),
-                    std::to_string(highest).size() + 2, plain(line.text)));
+    all += withoutTrailingSpace(fmt::format("{:>{}} | {}",
+                                            line.number == 0 ? "" : std::to_string(line.number),
+                                            std::to_string(highest).size() + 2, plain(line.text)));
     all += '\n';
   }
   return all;

@@ -91,7 +91,8 @@ struct MarkdownBlocks {
 
 std::string writeMarkdown(const Document& document) {
   const MarkdownBlocks blocks;
-  std::string all = "# " + markdownOf(document.title) + "\n\n" + markdownOf(document.subtitle) + "\n";
+  std::string all =
+      "# " + markdownOf(document.title) + "\n\n" + markdownOf(document.subtitle) + "\n";
   for (const Section& section : document.sections) {
     all += "\n## " + section.heading + "\n" + writeBlocks(section, blocks, "\n");
   }
