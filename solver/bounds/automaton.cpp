@@ -305,15 +305,20 @@ std::optional<Member> Automaton::combine(const std::vector<Bound>& types, Polari
 }
 
 void Automaton::addOverloaded(const std::vector<Bound>& types, State& state) {
-  std::map<TypeId, std::pair<Types, TrailId>> elements;
+  struct Found {
+    Types elements;
+    TrailId trail = none<TrailId>;
+  };
+  std::map<TypeId, Found> byChoice;
   for (const Bound& bound : types) {
-    elements.try_emplace(graph_.choiceOf(bound.type), Types{}, bound.trail)
-        .first->second.first.push_back(graph_.part(bound.type, 1));
+    Found& found = byChoice[graph_.choiceOf(bound.type)];
+    found.trail = found.elements.empty() ? bound.trail : found.trail;
+    found.elements.push_back(graph_.part(bound.type, 1));
   }
-  for (auto& [choice, found] : elements) {
-    Member member{Lattice::overloaded, choice, {}, found.second};
+  for (auto& [choice, found] : byChoice) {
+    Member member{Lattice::overloaded, choice, {}, found.trail};
     if (graph_.hasContainer(graph_.choice(choice).families)) {
-      member.parts.push_back(stateOf(std::move(found.first), state.polarity));
+      member.parts.push_back(stateOf(std::move(found.elements), state.polarity));
     }
     state.extras.push_back(std::move(member));
     if (state.polarity == Polarity::Negative) {

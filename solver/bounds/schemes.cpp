@@ -1,7 +1,6 @@
 #include "solver/bounds/schemes.hpp"
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/strong_components.hpp>
+#include "solver/components.hpp"
 
 namespace infer::bounds {
 
@@ -150,9 +149,9 @@ void Schemes::generalise(std::span<const SchemeId> schemes, Level outer) {
 std::unordered_map<TypeId, TypeId> Schemes::cyclesOfVariables(std::span<const SchemeId> schemes,
                                                               Level outer) {
   std::vector<TypeId> variables;
-  std::unordered_map<TypeId, std::size_t> positions;
+  std::unordered_map<TypeId, std::uint32_t> positions;
   const auto positionOf = [&](TypeId variable) {
-    const auto [entry, isNew] = positions.try_emplace(variable, variables.size());
+    const auto [entry, isNew] = positions.try_emplace(variable, static_cast<std::uint32_t>(variables.size()));
     if (isNew) {
       variables.push_back(variable);
     }
@@ -168,30 +167,22 @@ std::unordered_map<TypeId, TypeId> Schemes::cyclesOfVariables(std::span<const Sc
       }
     }
   }
-  if (variables.empty()) {
-    return {};
-  }
-  std::vector<std::pair<std::size_t, std::size_t>> edges;
-  for (std::size_t from = 0; from < variables.size(); ++from) {
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
+  for (std::uint32_t from = 0; from < variables.size(); ++from) {
     for (const Bound& upper : graph_.variable(variables[from]).uppers) {
       if (isOwn(upper.type)) {
         edges.emplace_back(from, positionOf(upper.type));
       }
     }
   }
-  using Flows = boost::compressed_sparse_row_graph<boost::directedS>;
-  const Flows flows(boost::edges_are_sorted, edges.begin(), edges.end(), variables.size());
-  std::vector<std::size_t> components(variables.size());
-  std::vector<TypeId> first(
-      boost::strong_components(flows, boost::make_iterator_property_map(
-                                          components.begin(), get(boost::vertex_index, flows))),
-      none<TypeId>);
+  const Components components = componentsOf(variables.size(), edges);
+  std::vector<TypeId> first(components.count, none<TypeId>);
   std::unordered_map<TypeId, TypeId> representatives;
   for (std::size_t i = 0; i < variables.size(); ++i) {
-    if (first[components[i]] == none<TypeId>) {
-      first[components[i]] = variables[i];
+    if (first[components.of[i]] == none<TypeId>) {
+      first[components.of[i]] = variables[i];
     } else {
-      representatives.emplace(variables[i], first[components[i]]);
+      representatives.emplace(variables[i], first[components.of[i]]);
     }
   }
   return representatives;

@@ -86,7 +86,7 @@ bool Narrator::teaches(const Link& link) const {
   // Of a written type, only the part where the chain ends is of interest.
   case Reason::Annotation: return &link == chain_.data() || &link == &chain_.back();
   case Reason::Literal:
-    return !mistake_.isContainment() || &link == chain_.data() ||
+    return !mistake_.isContainment() || &link == chain_.data() || &link == &chain_.back() ||
            (!link.nested && outline_.nodeOf(link.part) != none<NodeId>);
   case Reason::Return:
     return outline_.is(outline_.ownerOf(node), Construct::Function) &&

@@ -84,11 +84,11 @@ BOOST_AUTO_TEST_CASE(a_large_program_is_refused_but_for_one_name) {
 
 BOOST_AUTO_TEST_CASE(one_name_is_found_in_every_language) {
   for (const auto& [language, program] : std::initializer_list<std::pair<const char*, const char*>>{
-           {"sml", "val other = true fun wanted n = n + 41"},
-           {"elm", "module M exposing (..)\nother = True\nwanted n = n + 41\n"},
-           {"setl", "other := true; proc wanted(n); return n + 41; end proc;"}}) {
+           {"sml", "val unrelated = true fun wanted n = n + 41"},
+           {"elm", "module M exposing (..)\nunrelated = True\nwanted n = n + 41\n"},
+           {"setl", "unrelated := true; proc wanted(n); return n + 41; end proc;"}}) {
     const auto part = infer({"explain", "--lang", language, "--name", "wanted", "-e", program});
-    BOOST_TEST((part.code == 0 && contains(part.out, "41") && !contains(part.out, "other")),
+    BOOST_TEST((part.code == 0 && contains(part.out, "41") && !contains(part.out, "unrelated")),
                language);
   }
 }
