@@ -39,10 +39,6 @@ StateId Automaton::add(TypeId type) {
 StateId Automaton::stateOf(Types seeds, Polarity polarity) {
   for (TypeId& seed : seeds) {
     seed = graph_.body(seed);
-    if (options_.representatives != nullptr && polarity == Polarity::Negative) {
-      const auto found = options_.representatives->find(seed);
-      seed = found == options_.representatives->end() ? seed : found->second;
-    }
   }
   makeSet(seeds);
   graph_.step(seeds.size());
@@ -50,6 +46,7 @@ StateId Automaton::stateOf(Types seeds, Polarity polarity) {
       known_.at(static_cast<std::size_t>(polarity)).try_emplace(std::move(seeds), states_.next());
   if (isNew) {
     graph_.grow(stateSize + entry->first.size() / 16);
+    variables_.add({});
     unexpanded_.emplace_back(states_.add({polarity}), &entry->first);
   }
   return entry->second;
@@ -67,13 +64,12 @@ void Automaton::expand(StateId id, const Types& seeds) {
     for (const Bound& outer : gathered.outer) {
       state.extras.push_back({none<ConstructorId>, outer.type});
     }
-    if (state.polarity == Polarity::Negative) {
+    if (state.polarity == Polarity::Negative && options_.solving == nullptr) {
       for (const TypeId variable : gathered.own) {
         takers_[variable].push_back(id);
       }
-    } else if (!gathered.own.empty()) {
-      givers_[id] = std::move(gathered.own);
     }
+    variables_[id] = std::move(gathered.own);
   }
   states_[id] = std::move(state);
 }
@@ -96,7 +92,7 @@ Automaton::Gathered Automaton::gather(const Types& seeds, Polarity polarity) {
       if (constructor != (isPositive ? Lattice::bottom : Lattice::top)) {
         gathered.types.push_back(next);
       }
-    } else if (!seen.insert(next.type).second) {
+    } else if (!seen.insert(isPositive ? next.type : representativeOf(next.type)).second) {
       continue;
     } else if (!isVariable) {
       for (const TypeId part : graph_.parts(next.type)) {
@@ -107,16 +103,34 @@ Automaton::Gathered Automaton::gather(const Types& seeds, Polarity polarity) {
     } else if (!isOwn(next.type) && !isPositive && options_.pinned->contains(next.type)) {
       gathered.types.push_back(next);
     } else {
-      if (isOwn(next.type)) {
-        gathered.own.push_back(next.type);
-      }
-      const Graph::Variable& variable = graph_.variable(next.type);
-      const auto& bounds = isPositive ? variable.lowers : variable.uppers;
-      unseen.insert(unseen.end(), bounds.rbegin(), bounds.rend());
+      enterVariable(next.type, polarity, gathered, unseen);
     }
   }
   std::ranges::sort(gathered.outer, {}, &Bound::type);
   return gathered;
+}
+
+void Automaton::enterVariable(TypeId variable, Polarity polarity, Gathered& gathered, std::vector<Bound>& unseen) {
+  const TypeId representative = representativeOf(variable);
+  if (isOwn(variable)) {
+    gathered.own.push_back(representative);
+  }
+  const auto push = [&](const auto& bounds) { unseen.insert(unseen.end(), bounds.rbegin(), bounds.rend()); };
+  if (polarity == Polarity::Positive) {
+    push(graph_.variable(variable).lowers);
+  } else if (options_.cycles != nullptr && options_.cycles->uppers.contains(representative)) {
+    push(options_.cycles->uppers.at(representative));
+  } else {
+    push(graph_.variable(variable).uppers);
+  }
+}
+
+TypeId Automaton::representativeOf(TypeId variable) const {
+  if (options_.cycles == nullptr) {
+    return variable;
+  }
+  const auto found = options_.cycles->representatives.find(variable);
+  return found == options_.cycles->representatives.end() ? variable : found->second;
 }
 
 void Automaton::joinAll(const std::vector<Bound>& types, State& state) {
@@ -348,16 +362,6 @@ NormalForm Automaton::extract(StateId root, Sources sources) {
     }
     return entry->second;
   };
-  const auto forEachTaker = [&](StateId positive, auto visit) {
-    const auto given = givers_.find(positive);
-    for (const TypeId variable :
-         given == givers_.end() ? std::span<const TypeId>() : given->second) {
-      if (const auto taken = takers_.find(variable); taken != takers_.end()) {
-        graph_.step(taken->second.size());
-        std::ranges::for_each(taken->second, visit);
-      }
-    }
-  };
   std::unordered_set<TypeId> decidable;
   copyOf(root);
   for (std::size_t next = 0; next < originals.size(); ++next) {
@@ -373,33 +377,52 @@ NormalForm Automaton::extract(StateId root, Sources sources) {
         }
       }
     });
-    if (sources == Sources::Include) {
-      forEachTaker(originals[next], [&](StateId taker) { form.sources.push_back(copyOf(taker)); });
+    if (sources == Sources::Include && state.polarity == Polarity::Positive) {
+      for (const TypeId variable : variables_[originals[next]]) {
+        graph_.step(takers_[variable].size());
+        std::ranges::transform(takers_[variable], std::back_inserter(form.sources), copyOf);
+      }
     }
     form.states.add(std::move(state));
   }
   for (const StateId id : form.states.ids()) {
-    forEachTaker(originals[indexOf(id)], [&](StateId taker) {
-      if (const auto copy = copies.find(taker); copy != copies.end()) {
-        form.states[id].flows.push_back(copy->second);
-      }
-    });
     // No value has a family that nothing can choose.
     std::erase_if(form.states[id].extras, [&](const Member& extra) {
       return extra.constructor == Lattice::overloaded && !decidable.contains(extra.variable) &&
              (options_.solving == nullptr || isOwn(extra.variable)) && sources == Sources::Omit;
     });
   }
+  addFlows(form, originals);
+  simplify(form, graph_);
+  return form;
+}
+
+void Automaton::addFlows(NormalForm& form, const std::vector<StateId>& originals) {
+  std::vector<std::pair<TypeId, StateId>> givers;
   for (const StateId id : form.states.ids()) {
     if (form.states[id].polarity == Polarity::Positive) {
-      makeSet(form.states[id].flows);
-      for (const StateId taker : form.states[id].flows) {
-        form.states[taker].flows.push_back(id);
+      for (const TypeId variable : variables_[originals[indexOf(id)]]) {
+        givers.emplace_back(variable, id);
       }
     }
   }
-  simplify(form, graph_);
-  return form;
+  makeSet(givers);
+  for (const StateId id : form.states.ids()) {
+    std::vector<StateId>& flows = form.states[id].flows;
+    if (form.states[id].polarity == Polarity::Positive) {
+      continue;
+    }
+    for (const TypeId variable : variables_[originals[indexOf(id)]]) {
+      for (const auto& giver : std::ranges::equal_range(givers, variable, {}, &std::pair<TypeId, StateId>::first)) {
+        flows.push_back(giver.second);
+      }
+    }
+    graph_.step(variables_[originals[indexOf(id)]].size() + 4 * flows.size());
+    makeSet(flows);
+    for (const StateId giver : flows) {
+      form.states[giver].flows.push_back(id);
+    }
+  }
 }
 
 } // namespace infer::bounds

@@ -10,6 +10,13 @@
 
 namespace infer::bounds {
 
+/// Variables that are all below each other. One stands for each such cycle.
+struct Cycles {
+  std::unordered_map<TypeId, TypeId> representatives;
+  /// The upper bounds that lead out of each cycle.
+  std::unordered_map<TypeId, std::vector<Bound>> uppers;
+};
+
 /// Reads types with their bounds into states, by the subset construction: a state stands for the
 /// join of a set of nodes if it is positive, and for their meet if it is negative.
 class Automaton {
@@ -22,8 +29,7 @@ public:
     Propagator* solving = nullptr;
     /// Afterwards: the outer variables that stand for their least solution in negative places too.
     const std::unordered_set<TypeId>* pinned = nullptr;
-    /// One variable for each cycle of variables, so that they share their states.
-    const std::unordered_map<TypeId, TypeId>* representatives = nullptr;
+    const Cycles* cycles = nullptr;
   };
   enum class Sources : std::uint8_t { Omit, Include };
 
@@ -56,6 +62,7 @@ private:
   StateId stateOf(Types seeds, Polarity polarity);
   void expand(StateId id, const Types& seeds);
   Gathered gather(const Types& seeds, Polarity polarity);
+  void enterVariable(TypeId variable, Polarity polarity, Gathered& gathered, std::vector<Bound>& unseen);
   void joinAll(const std::vector<Bound>& types, State& state);
   void meetAll(const std::vector<Bound>& types, State& state);
   void sort(Bound bound, Uppers& uppers);
@@ -66,6 +73,8 @@ private:
   std::optional<Member> combine(const std::vector<Bound>& types, Polarity polarity);
   void addOverloaded(const std::vector<Bound>& types, State& state);
   void addConditions(TypeId choice);
+  void addFlows(NormalForm& form, const std::vector<StateId>& originals);
+  TypeId representativeOf(TypeId variable) const;
   bool isOwn(TypeId variable) const { return graph_.level(variable) > options_.outer; }
 
   Graph& graph_;
@@ -74,8 +83,8 @@ private:
   /// By polarity.
   std::array<std::unordered_map<Types, StateId, Hash>, 2> known_;
   std::vector<std::pair<StateId, const Types*>> unexpanded_;
-  /// The own variables of each positive state, and the negative states that have each variable.
-  std::unordered_map<StateId, std::vector<TypeId>> givers_;
+  /// The own variables of each state, and the negative states that have each variable.
+  Store<StateId, std::vector<TypeId>> variables_;
   std::unordered_map<TypeId, std::vector<StateId>> takers_;
   /// For each choice that some negative state has.
   std::unordered_map<TypeId, std::vector<Condition>> conditions_;

@@ -126,11 +126,9 @@ Schemes::Schemes(Graph& graph, Propagator& propagator) : graph_(graph), propagat
 }
 
 void Schemes::generalise(std::span<const SchemeId> schemes, Level outer) {
-  const auto representatives =
-      schemes.size() > 1 ? cyclesOfVariables(schemes, outer) : std::unordered_map<TypeId, TypeId>();
   for (;;) {
-    Automaton automaton(
-        graph_, {.outer = outer, .solving = &propagator_, .representatives = &representatives});
+    const Cycles cycles = schemes.size() > 1 ? cyclesOfVariables(schemes, outer) : Cycles{};
+    Automaton automaton(graph_, {.outer = outer, .solving = &propagator_, .cycles = schemes.size() > 1 ? &cycles : nullptr});
     std::vector<StateId> roots;
     for (const SchemeId scheme : schemes) {
       roots.push_back(automaton.add(body(scheme)));
@@ -145,8 +143,9 @@ void Schemes::generalise(std::span<const SchemeId> schemes, Level outer) {
   }
 }
 
-// The parameters of a recursive group often pass their values round, and so have the same bounds.
-std::unordered_map<TypeId, TypeId> Schemes::cyclesOfVariables(std::span<const SchemeId> schemes,
+// A recursive group often passes its parameters or its results round. Each member would then read
+// the whole group.
+Cycles Schemes::cyclesOfVariables(std::span<const SchemeId> schemes,
                                                               Level outer) {
   std::vector<TypeId> variables;
   std::unordered_map<TypeId, std::uint32_t> positions;
@@ -177,15 +176,15 @@ std::unordered_map<TypeId, TypeId> Schemes::cyclesOfVariables(std::span<const Sc
   }
   const Components components = componentsOf(variables.size(), edges);
   std::vector<TypeId> first(components.count, none<TypeId>);
-  std::unordered_map<TypeId, TypeId> representatives;
+  Cycles cycles;
   for (std::size_t i = 0; i < variables.size(); ++i) {
-    if (first[components.of[i]] == none<TypeId>) {
-      first[components.of[i]] = variables[i];
-    } else {
-      representatives.emplace(variables[i], first[components.of[i]]);
-    }
+    TypeId& representative = first[components.of[i]];
+    representative = representative == none<TypeId> ? variables[i] : representative;
+    cycles.representatives.emplace(variables[i], representative);
+    std::ranges::copy_if(graph_.variable(variables[i]).uppers, std::back_inserter(cycles.uppers[representative]),
+                         [&](Bound upper) { return !isOwn(upper.type) || components.of[positionOf(upper.type)] != components.of[i]; });
   }
-  return representatives;
+  return cycles;
 }
 
 TypeId Schemes::instantiate(SchemeId scheme, Level level) {

@@ -25,7 +25,7 @@ private:
     Level outer = 0;
   };
 
-  std::unordered_map<TypeId, TypeId> cyclesOfVariables(std::span<const SchemeId> schemes,
+  Cycles cyclesOfVariables(std::span<const SchemeId> schemes,
                                                        Level outer);
   TypeId copy(TypeId type, Level outer, Level level, std::size_t depth);
 
