@@ -5,7 +5,8 @@
 
 namespace infer {
 
-Components componentsOf(std::size_t vertices, const std::vector<std::pair<std::uint32_t, std::uint32_t>>& edges) {
+Components componentsOf(std::size_t vertices,
+                        const std::vector<std::pair<std::uint32_t, std::uint32_t>>& edges) {
   if (vertices == 0) {
     return {};
   }
@@ -14,7 +15,8 @@ Components componentsOf(std::size_t vertices, const std::vector<std::pair<std::u
   // Tarjan's algorithm numbers a component when it leaves it, and starts from each vertex in turn.
   Components components{.of = std::vector<std::size_t>(vertices)};
   components.count = boost::strong_components(
-      graph, boost::make_iterator_property_map(components.of.begin(), get(boost::vertex_index, graph)));
+      graph,
+      boost::make_iterator_property_map(components.of.begin(), get(boost::vertex_index, graph)));
   return components;
 }
 

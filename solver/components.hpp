@@ -14,6 +14,7 @@ struct Components {
   std::vector<std::size_t> of = {};
 };
 
-Components componentsOf(std::size_t vertices, const std::vector<std::pair<std::uint32_t, std::uint32_t>>& edges);
+Components componentsOf(std::size_t vertices,
+                        const std::vector<std::pair<std::uint32_t, std::uint32_t>>& edges);
 
 } // namespace infer

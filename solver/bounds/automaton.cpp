@@ -110,12 +110,15 @@ Automaton::Gathered Automaton::gather(const Types& seeds, Polarity polarity) {
   return gathered;
 }
 
-void Automaton::enterVariable(TypeId variable, Polarity polarity, Gathered& gathered, std::vector<Bound>& unseen) {
+void Automaton::enterVariable(TypeId variable, Polarity polarity, Gathered& gathered,
+                              std::vector<Bound>& unseen) {
   const TypeId representative = representativeOf(variable);
   if (isOwn(variable)) {
     gathered.own.push_back(representative);
   }
-  const auto push = [&](const auto& bounds) { unseen.insert(unseen.end(), bounds.rbegin(), bounds.rend()); };
+  const auto push = [&](const auto& bounds) {
+    unseen.insert(unseen.end(), bounds.rbegin(), bounds.rend());
+  };
   if (polarity == Polarity::Positive) {
     push(graph_.variable(variable).lowers);
   } else if (options_.cycles != nullptr && options_.cycles->uppers.contains(representative)) {
@@ -413,7 +416,8 @@ void Automaton::addFlows(NormalForm& form, const std::vector<StateId>& originals
       continue;
     }
     for (const TypeId variable : variables_[originals[indexOf(id)]]) {
-      for (const auto& giver : std::ranges::equal_range(givers, variable, {}, &std::pair<TypeId, StateId>::first)) {
+      for (const auto& giver :
+           std::ranges::equal_range(givers, variable, {}, &std::pair<TypeId, StateId>::first)) {
         flows.push_back(giver.second);
       }
     }

@@ -62,7 +62,8 @@ private:
   StateId stateOf(Types seeds, Polarity polarity);
   void expand(StateId id, const Types& seeds);
   Gathered gather(const Types& seeds, Polarity polarity);
-  void enterVariable(TypeId variable, Polarity polarity, Gathered& gathered, std::vector<Bound>& unseen);
+  void enterVariable(TypeId variable, Polarity polarity, Gathered& gathered,
+                     std::vector<Bound>& unseen);
   void joinAll(const std::vector<Bound>& types, State& state);
   void meetAll(const std::vector<Bound>& types, State& state);
   void sort(Bound bound, Uppers& uppers);

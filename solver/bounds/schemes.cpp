@@ -128,7 +128,9 @@ Schemes::Schemes(Graph& graph, Propagator& propagator) : graph_(graph), propagat
 void Schemes::generalise(std::span<const SchemeId> schemes, Level outer) {
   for (;;) {
     const Cycles cycles = schemes.size() > 1 ? cyclesOfVariables(schemes, outer) : Cycles{};
-    Automaton automaton(graph_, {.outer = outer, .solving = &propagator_, .cycles = schemes.size() > 1 ? &cycles : nullptr});
+    Automaton automaton(graph_, {.outer = outer,
+                                 .solving = &propagator_,
+                                 .cycles = schemes.size() > 1 ? &cycles : nullptr});
     std::vector<StateId> roots;
     for (const SchemeId scheme : schemes) {
       roots.push_back(automaton.add(body(scheme)));
@@ -145,12 +147,12 @@ void Schemes::generalise(std::span<const SchemeId> schemes, Level outer) {
 
 // A recursive group often passes its parameters or its results round. Each member would then read
 // the whole group.
-Cycles Schemes::cyclesOfVariables(std::span<const SchemeId> schemes,
-                                                              Level outer) {
+Cycles Schemes::cyclesOfVariables(std::span<const SchemeId> schemes, Level outer) {
   std::vector<TypeId> variables;
   std::unordered_map<TypeId, std::uint32_t> positions;
   const auto positionOf = [&](TypeId variable) {
-    const auto [entry, isNew] = positions.try_emplace(variable, static_cast<std::uint32_t>(variables.size()));
+    const auto [entry, isNew] =
+        positions.try_emplace(variable, static_cast<std::uint32_t>(variables.size()));
     if (isNew) {
       variables.push_back(variable);
     }
@@ -181,8 +183,11 @@ Cycles Schemes::cyclesOfVariables(std::span<const SchemeId> schemes,
     TypeId& representative = first[components.of[i]];
     representative = representative == none<TypeId> ? variables[i] : representative;
     cycles.representatives.emplace(variables[i], representative);
-    std::ranges::copy_if(graph_.variable(variables[i]).uppers, std::back_inserter(cycles.uppers[representative]),
-                         [&](Bound upper) { return !isOwn(upper.type) || components.of[positionOf(upper.type)] != components.of[i]; });
+    std::ranges::copy_if(graph_.variable(variables[i]).uppers,
+                         std::back_inserter(cycles.uppers[representative]), [&](Bound upper) {
+                           return !isOwn(upper.type) ||
+                                  components.of[positionOf(upper.type)] != components.of[i];
+                         });
   }
   return cycles;
 }

@@ -25,8 +25,7 @@ private:
     Level outer = 0;
   };
 
-  Cycles cyclesOfVariables(std::span<const SchemeId> schemes,
-                                                       Level outer);
+  Cycles cyclesOfVariables(std::span<const SchemeId> schemes, Level outer);
   TypeId copy(TypeId type, Level outer, Level level, std::size_t depth);
 
   Graph& graph_;
