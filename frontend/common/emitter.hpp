@@ -38,6 +38,16 @@ public:
   Within enter(RuleEnum rule, Span span, TypeId type = none<TypeId>) {
     return {*this, add(rule, span, type)};
   }
+  /// A node with a variable of its own, which its rule finds in `t`.
+  struct Entered {
+    TypeId t;
+    Within within;
+  };
+  template <class RuleEnum>
+  Entered enterTyped(RuleEnum rule, Span span) {
+    const TypeId t = fresh();
+    return {t, enter(rule, span, t)};
+  }
   Within resume(NodeId node) { return {*this, node}; }
   /// Makes `node` current until the innermost `Within` ends: nesting without recursion.
   void descend(NodeId node) { current_ = node; }

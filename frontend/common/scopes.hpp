@@ -19,6 +19,19 @@ public:
     Mark shadowed;
   };
 
+  /// Ends the bindings that are made while it lives.
+  class [[nodiscard]] Block {
+  public:
+    explicit Block(Scopes& scopes) : scopes_(scopes), mark_(scopes.mark()) {}
+    Block(const Block&) = delete;
+    Block& operator=(const Block&) = delete;
+    ~Block() { scopes_.leave(mark_); }
+
+  private:
+    Scopes& scopes_;
+    Mark mark_;
+  };
+
   Mark mark() const { return entries_.next(); }
   void bind(Symbol symbol, Meaning meaning) {
     if (indexOf(symbol) >= innermost_.size()) {

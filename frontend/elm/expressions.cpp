@@ -46,7 +46,7 @@ TypeId Typer::composition(AstId node) {
 /// T = the body's type, with the generalised definitions in the context.
 TypeId Typer::let(AstId node) {
   const auto [t, within] = enter(Syntax::Let, node);
-  const Block block(*this);
+  const Block block(names_);
   definitions(node, Place::Let);
   out_.equal(Reason::Plumbing, t, expression(ast_[node].firstChild));
   return t;

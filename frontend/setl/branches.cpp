@@ -24,7 +24,7 @@ Typer::Branch Typer::branch(AstId node) {
   }
 }
 
-Typer::Entered Typer::enterBranching(Syntax rule, AstId node, AstId first) {
+Emitter::Entered Typer::enterBranching(Syntax rule, AstId node, AstId first) {
   const TypeId t = syntaxOf(first) == Syntax::Block ? terms_[model::statement] : out_.fresh();
   return {t, out_.enter(rule, ast_[node].span, t)};
 }

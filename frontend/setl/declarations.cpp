@@ -249,7 +249,7 @@ Type Typer::namedType(AstId node) {
   const bool isContainer = name == "set" || name == "tuple";
   const bool isVariable =
       isTypeVariable(name) || recursionVariables_.find(ast_[node].symbol) != nullptr;
-  const Type unknown{.identity = ~indexOf(node)};
+  Type unknown{.identity = ~indexOf(node)};
   if (!isContainer && !isVariable && !isAmong(name, constantTypes)) {
     out_.report(
         Category::Unbound, ast_[node].span, "the type " + inQuotes(name) + " is not declared",

@@ -159,7 +159,7 @@ private:
                        : made(Lattice::overloaded, std::move(parts));
   }
 
-  Type demand(std::string name) {
+  Type demand(const std::string& name) {
     const std::size_t fewest = name == "indexed" ? 1 : 2;
     tokens_.expect("(");
     const std::string positioned = name + " " + std::string(tokens_.peek());
@@ -242,6 +242,7 @@ public:
     }
     if (is(type, Lattice::join)) {
       std::vector<std::string> nouns;
+      nouns.reserve(type.parts.size());
       for (const Type& member : type.parts) {
         nouns.push_back(isFunction(member) ? "a procedure" : noun(member));
       }

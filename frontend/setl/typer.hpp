@@ -48,18 +48,7 @@ private:
   using Names = Scopes<Meaning>;
   /// The names that a condition narrows or binds.
   using Facts = std::vector<std::pair<Symbol, Meaning>>;
-  /// Ends the bindings of names that are made while it lives.
-  class [[nodiscard]] Block {
-  public:
-    explicit Block(Names& names) : names_(names), mark_(names.mark()) {}
-    Block(const Block&) = delete;
-    Block& operator=(const Block&) = delete;
-    ~Block() { names_.leave(mark_); }
-
-  private:
-    Names& names_;
-    Names::Mark mark_;
-  };
+  using Block = Names::Block;
   /// Whether control can pass a statement's end.
   enum class Flow : std::uint8_t { Passes, Leaves };
   struct Branch {
@@ -72,10 +61,6 @@ private:
     /// None if the old value is not needed.
     TypeId value;
     std::vector<TypeId> indices;
-  };
-  struct Entered {
-    TypeId t;
-    Emitter::Within within;
   };
 
   // Names (names.cpp).
@@ -169,7 +154,7 @@ private:
   /// What `value` has of the families of `types` is below them.
   void filter(TypeId value, std::vector<TypeId> types);
   /// Enters the node of a construct with branches, which is a statement if `first` is a block.
-  Entered enterBranching(Syntax rule, AstId node, AstId first);
+  Emitter::Entered enterBranching(Syntax rule, AstId node, AstId first);
   /// Rule 2's join: one more branch of the current construct.
   void join(AstId node, Branch& whole);
 
@@ -188,10 +173,7 @@ private:
   Flow loop(AstId node);
   Flow leave(AstId node);
 
-  Entered enter(Syntax rule, AstId node) {
-    const TypeId t = out_.fresh();
-    return {t, out_.enter(rule, ast_[node].span, t)};
-  }
+  Emitter::Entered enter(Syntax rule, AstId node) { return out_.enterTyped(rule, ast_[node].span); }
   Emitter::Within enterStatement(Syntax rule, AstId node) {
     return out_.enter(rule, ast_[node].span, terms_[model::statement]);
   }

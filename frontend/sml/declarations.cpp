@@ -126,7 +126,7 @@ void Typer::valueBinding(AstId node) {
 
 /// The same, with all the names in Γ, each at one type.
 void Typer::recursiveBindings(AstId first) {
-  const Block block(*this);
+  const Block block(names_);
   const std::size_t firstBound = bound_.size();
   std::vector<std::pair<NodeId, TypeId>> declared;
   for (const AstId binding : ast_.from(first)) {

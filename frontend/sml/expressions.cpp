@@ -173,7 +173,7 @@ TypeId Typer::applicationExpression(AstId node) {
 /// T-LET: T = the body's type, with the declarations added to Γ.
 TypeId Typer::let(AstId node) {
   const auto [t, within] = enter(Syntax::Let, node);
-  const Block block(*this);
+  const Block block(names_);
   const auto typeNames = typeNames_.mark();
   const std::size_t outerScopes = std::exchange(datatypeScopes_, 0);
   declarations(ast_.child(node, 1), Place::Let);

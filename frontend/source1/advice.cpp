@@ -25,7 +25,7 @@ std::string operatorAdvice(const Mistake& mistake) {
   for (const Link& link : mistake.chain) {
     const CallSite site = mistake.isCall(link) ? mistake.callOf(link) : CallSite{};
     if (!site.isOperator || site.part != CallSite::Part::Argument ||
-        !(refused || link.constraint == mistake.failure.constraint)) {
+        (!refused && link.constraint != mistake.failure.constraint)) {
       continue;
     }
     const std::string_view symbol = mistake.outline.textOf(site.callee);

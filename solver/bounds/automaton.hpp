@@ -43,6 +43,9 @@ public:
   NormalForm extract(StateId root, Sources sources = Sources::Omit);
 
 private:
+  /// What a state costs of a budget, beside its seeds.
+  static constexpr std::size_t stateSize = 6;
+
   /// What the nodes of one state come to, by following variables.
   struct Gathered {
     std::vector<Bound> types;

@@ -38,8 +38,8 @@ public:
 
   Type whole() {
     std::vector<Type> parts = listOf(typeOf(StateId{}, 0));
-    for (std::size_t next = 0; next < due_.size(); ++next) {
-      if (const auto [state, choice] = due_[next]; state != none<StateId>) {
+    for (std::size_t next = 0; next < due_.size();) {
+      if (const auto [state, choice] = due_[next++]; state != none<StateId>) {
         addBounds(state, parts);
       } else {
         addKind(choice, parts);

@@ -155,7 +155,7 @@ Types Graph::members(TypeId type) {
   return found;
 }
 
-TypeId Graph::unionOf(Types types) {
+TypeId Graph::unionOf(const Types& types) {
   Types all;
   for (const TypeId type : types) {
     const Types inner = members(type);
@@ -187,8 +187,8 @@ TypeId Graph::joinInFamily(Types types) {
     }
   }
   Types joined;
-  for (Types& slot : slots) {
-    joined.push_back(unionOf(std::move(slot)));
+  for (const Types& slot : slots) {
+    joined.push_back(unionOf(slot));
   }
   return joins_[types] = add(whole.constructor, {joined.data(), joined.size()});
 }
@@ -209,7 +209,7 @@ Type Graph::write(TypeId type, std::size_t& room, std::map<TypeId, bool>& around
   }
   const TypeId inner = body(type);
   if (inner != type) {
-    const Type variable{.identity = indexOf(inner)};
+    Type variable{.identity = indexOf(inner)};
     if (const auto [entry, isNew] = around.try_emplace(inner); !isNew) {
       entry->second = true;
       return variable;

@@ -106,7 +106,7 @@ public:
   TrailId trail(TypeId type) const { return nodes_[type].trail; }
   Variable& variable(TypeId type) { return variables_[nodes_[type].operand]; }
   Choice& choice(TypeId type) { return choices_[nodes_[type].operand]; }
-  TypeId rootOf(TypeId choice);
+  TypeId rootOf(TypeId type);
   /// The root of the choice of an `overloaded` type.
   TypeId choiceOf(TypeId overloaded) { return rootOf(part(overloaded, 0)); }
 
@@ -150,7 +150,7 @@ private:
   };
 
   void load(TypeId id);
-  TypeId unionOf(Types types);
+  TypeId unionOf(const Types& types);
   Type write(TypeId type, std::size_t& room, std::map<TypeId, bool>& around);
 
   const ConstraintList& list_;

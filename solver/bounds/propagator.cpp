@@ -73,7 +73,7 @@ void Propagator::solve(Containment at) {
   } else if (!hasVariable) {
     compare(at);
   } else if (graph_.isVariable(at.lower) &&
-             !(graph_.isVariable(at.upper) && graph_.level(at.upper) > graph_.level(at.lower))) {
+             (!graph_.isVariable(at.upper) || graph_.level(at.upper) <= graph_.level(at.lower))) {
     addUpper({at.lower, graph_.isVariable(at.upper) ? at.upper : asked.upper, at.trail, at.depth});
   } else {
     addLower(at);

@@ -83,8 +83,8 @@ private:
   bool isBelow(const Member& lower, const Member& upper, std::size_t depth) {
     const Head head = lower.head();
     const bool alike = head == upper.head();
-    if (lower.variable != upper.variable ||
-        !(alike || (lower.variable == none<TypeId> && graph_.familyOf(head) == upper.head()))) {
+    const bool widens = lower.variable == none<TypeId> && graph_.familyOf(head) == upper.head();
+    if (lower.variable != upper.variable || (!alike && !widens)) {
       return false;
     }
     for (std::size_t slot = 0; slot < head.arity; ++slot) {
@@ -184,6 +184,7 @@ private:
     for (std::size_t count = 0; !infinite_.empty();) {
       known_.clear();
       std::vector<std::uint32_t> finer;
+      finer.reserve(infinite_.size());
       for (const StateId id : infinite_) {
         finer.push_back(classOf(id));
       }

@@ -250,6 +250,7 @@ BOOST_FIXTURE_TEST_CASE(the_chain_is_the_shortest, Problem) {
   list.equal(v[3], text);
   const Failure failure = solve(list)->failures().front();
   std::vector<std::uint32_t> chain;
+  chain.reserve(failure.chain.size());
   for (const Link& link : failure.chain) {
     chain.push_back(indexOf(link.constraint));
   }

@@ -64,6 +64,22 @@ void checkTable(const Language& language, std::initializer_list<Row> rows,
   }
 }
 
+void checkUnsupported(const Language& language, std::initializer_list<Row> rows) {
+  for (const auto& [program, name] : rows) {
+    const std::string verdict = typesOf(language, program);
+    BOOST_TEST((verdict.starts_with("no verdict") && contains(verdict, name)),
+               program << ": " << verdict);
+  }
+}
+
+void checkComparisons(const Language& language, std::initializer_list<Comparison> rows) {
+  const Spelling& spelling = language.spelling();
+  for (const auto& [expected, actual, likeness] : rows) {
+    BOOST_TEST((language.compare(spelling.read(expected), spelling.read(actual)) == likeness),
+               expected << " and " << actual);
+  }
+}
+
 std::string disagreement(const Language& language, std::string_view text,
                          const Settings& settings) {
   Program program;

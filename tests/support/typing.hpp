@@ -23,6 +23,17 @@ struct Row {
 void checkTable(const Language& language, std::initializer_list<Row> rows,
                 const Settings& settings = {});
 
+/// Checks that each program gets no verdict, for a reason that has the row's second text in it.
+void checkUnsupported(const Language& language, std::initializer_list<Row> rows);
+
+struct Comparison {
+  std::string_view expected;
+  std::string_view actual;
+  Likeness likeness;
+};
+
+void checkComparisons(const Language& language, std::initializer_list<Comparison> rows);
+
 /// Empty if the fast and the plain solver agree on a program: on the type of every node and name,
 /// or on the first failure's constraint and category. Otherwise it says how they differ.
 std::string disagreement(const Language& language, std::string_view text,

@@ -74,10 +74,13 @@ void addExpressions(ArrayMember& array, const Language& language, Analysis& anal
       expressions, {}, [](const Node& node) { return std::pair(node.span.begin, ~node.span.end); });
   TypeWriter writer(language.spelling());
   try {
+    // A type with bounds is simplified by itself, so its variables are its own.
+    const bool hasBounds = analysis.program->constraints.lattice() != nullptr;
     for (const Node& node : expressions) {
+      const Type type = analysis.solution->typeOf(node.type);
       array.add({{"span", jsonOf(node.span, lines)},
                  {"rule", language.rule(node.rule).name},
-                 {"type", writer.print(analysis.solution->typeOf(node.type))}});
+                 {"type", hasBounds ? printType(language.spelling(), type) : writer.print(type)}});
     }
   } catch (const LimitPassed& limit) {
     throw NoVerdict(limit.what());

@@ -105,7 +105,8 @@ private:
     double& seconds = judging_.timeoutSeconds;
     const char* const end = value.data() + value.size();
     const auto [stop, error] = std::from_chars(value.data(), end, seconds);
-    if (error != std::errc() || stop != end || !(seconds > 0 && seconds <= day)) {
+    const bool isInRange = seconds > 0 && seconds <= day;
+    if (error != std::errc() || stop != end || !isInRange) {
       throw Fatal("--timeout takes seconds, above 0 and up to a day, not " + inQuotes(value));
     }
   }

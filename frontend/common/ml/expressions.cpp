@@ -112,7 +112,7 @@ TypeId Typer::caseOf(AstId node) {
 TypeId Typer::match(AstId first, TypeId subject, TypeId result) {
   for (const AstId clause : ast_.from(first)) {
     const auto within = out_.enter(Syntax::Clause, ast_[clause].span);
-    const Block block(*this);
+    const Block block(names_);
     parameters(clause);
     out_.equal(Reason::Pattern, subject, parts_.back());
     parts_.pop_back();
@@ -137,7 +137,7 @@ void Typer::function(AstId node, TypeId t) {
   for (const AstId clause : ast_.from(first)) {
     const auto atClause = ast_.isLast(first) ? out_.resume(out_.current())
                                              : out_.enter(Syntax::Clause, ast_[clause].span);
-    const Block block(*this);
+    const Block block(names_);
     const std::size_t own = parts_.size();
     parameters(clause);
     if (clause == first) {

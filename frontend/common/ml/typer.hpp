@@ -57,18 +57,7 @@ protected:
     TypeDefinition definition;
     AstId binder;
   };
-  /// Ends the bindings of names that are made while it lives.
-  class [[nodiscard]] Block {
-  public:
-    explicit Block(Typer& typer) : typer_(typer), mark_(typer.names_.mark()) {}
-    Block(const Block&) = delete;
-    Block& operator=(const Block&) = delete;
-    ~Block() { typer_.names_.leave(mark_); }
-
-  private:
-    Typer& typer_;
-    Scopes<ValueId>::Mark mark_;
-  };
+  using Block = Scopes<ValueId>::Block;
 
   Typer(Ast& ast, Emitter& out, Types types, BasicNames names);
 
@@ -206,15 +195,7 @@ protected:
     }
     return out_.list().apply(list_, {element});
   }
-  /// Enters a node with a variable of its own, which the rule then finds in `t`.
-  struct Entered {
-    TypeId t;
-    Emitter::Within within;
-  };
-  Entered enter(Syntax rule, AstId node) {
-    const TypeId t = out_.fresh();
-    return {t, out_.enter(rule, ast_[node].span, t)};
-  }
+  Emitter::Entered enter(Syntax rule, AstId node) { return out_.enterTyped(rule, ast_[node].span); }
   Syntax syntaxOf(AstId node) const { return ast_[node].syntax; }
 
   Ast& ast_;

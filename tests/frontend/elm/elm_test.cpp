@@ -1,5 +1,4 @@
 #include "frontend/elm/language.hpp"
-#include "tests/support/files.hpp"
 #include "tests/support/random_text.hpp"
 #include "tests/support/typing.hpp"
 
@@ -78,16 +77,11 @@ BOOST_AUTO_TEST_CASE(imports) {
 }
 
 BOOST_AUTO_TEST_CASE(what_is_not_supported_is_named) {
-  for (const auto& [program, name] :
-       std::initializer_list<std::pair<std::string, std::string_view>>{
-           {module("import Html\nx = 1"), "`Html`"},
-           {module("port send : String -> Cmd msg"), "a port"},
-           {module("main = Platform.worker"), "`Platform`"},
-           {"port module Main exposing (..)\nx = 1", "a port module"}}) {
-    const std::string verdict = test::typesOf(elm::language(), program);
-    BOOST_TEST_INFO(verdict);
-    BOOST_TEST((verdict.starts_with("no verdict") && test::contains(verdict, name)));
-  }
+  test::checkUnsupported(elm::language(),
+                         {{module("import Html\nx = 1"), "`Html`"},
+                          {module("port send : String -> Cmd msg"), "a port"},
+                          {module("main = Platform.worker"), "`Platform`"},
+                          {"port module Main exposing (..)\nx = 1", "a port module"}});
 }
 
 BOOST_AUTO_TEST_CASE(a_prelude_adds_names_and_modules) {
@@ -104,16 +98,13 @@ BOOST_AUTO_TEST_CASE(a_prelude_adds_names_and_modules) {
 }
 
 BOOST_AUTO_TEST_CASE(types_are_compared_with_their_kinds) {
-  const auto compare = [](std::string_view expected, std::string_view actual) {
-    const Spelling& spelling = elm::language().spelling();
-    return elm::language().compare(spelling.read(expected), spelling.read(actual));
-  };
-  BOOST_TEST((compare("{ r | y : Dict.Dict k number7, x : () }",
-                      "{ a | x : (), y : Dict b number }") == Likeness::Same));
-  BOOST_TEST((compare("comparable", "number") == Likeness::LessGeneral));
-  BOOST_TEST((compare("List ( Int, String )", "comparable") == Likeness::MoreGeneral));
-  BOOST_TEST((compare("List Bool", "appendable") == Likeness::MoreGeneral));
-  BOOST_TEST((compare("List Bool", "comparable") == Likeness::Different));
+  test::checkComparisons(elm::language(),
+                         {{"{ r | y : Dict.Dict k number7, x : () }",
+                           "{ a | x : (), y : Dict b number }", Likeness::Same},
+                          {"comparable", "number", Likeness::LessGeneral},
+                          {"List ( Int, String )", "comparable", Likeness::MoreGeneral},
+                          {"List Bool", "appendable", Likeness::MoreGeneral},
+                          {"List Bool", "comparable", Likeness::Different}});
 }
 
 BOOST_AUTO_TEST_CASE(long_and_deep_programs_are_typed) {

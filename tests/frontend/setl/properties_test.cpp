@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(solving_ends_on_recursive_constraints_with_a_solution) {
       const std::string declared =
           fmt::format("var a: {}; var b: {}; var c: {};", analysis.types[0], analysis.types[1],
                       analysis.types[2]);
-      BOOST_TEST(resultOf(declared + assignments + wrap).has_value());
+      BOOST_TEST(resultOf(fmt::format("{}{}{}", declared, assignments, wrap)).has_value());
       recursive += declared.find("rec") != std::string::npos ? 1 : 0;
     }
   }

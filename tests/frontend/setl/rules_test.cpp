@@ -1,5 +1,4 @@
 #include "frontend/setl/language.hpp"
-#include "tests/support/files.hpp"
 #include "tests/support/typing.hpp"
 
 #include <boost/test/unit_test.hpp>
@@ -27,21 +26,17 @@ BOOST_AUTO_TEST_CASE(types_are_printed_in_their_simplest_form) {
 }
 
 BOOST_AUTO_TEST_CASE(what_is_not_supported_is_named) {
-  for (const auto& [program, name] : std::initializer_list<test::Row>{
-           {"read(x);", "`read`"},
-           {"x := sqrt 2.0;", "`sqrt`"},
-           {"x := 7 rem 2;", "`rem`"},
-           {"x := om ? 1;", "`?`"},
-           {"goto done;", "`goto`"},
-           {"x := 1; done: print(x);", "a label"},
-           {"stop;", "`stop`"},
-           {"print(x := 1);", "`:=` inside an expression"},
-           {"proc f(rw x); end;", "`rw`"},
-           {"proc f; proc g; end; end;", "a procedure inside another"}}) {
-    const std::string verdict = test::typesOf(setl::language(), program);
-    BOOST_TEST_INFO(verdict);
-    BOOST_TEST((verdict.starts_with("no verdict") && test::contains(verdict, name)));
-  }
+  test::checkUnsupported(setl::language(),
+                         {{"read(x);", "`read`"},
+                          {"x := sqrt 2.0;", "`sqrt`"},
+                          {"x := 7 rem 2;", "`rem`"},
+                          {"x := om ? 1;", "`?`"},
+                          {"goto done;", "`goto`"},
+                          {"x := 1; done: print(x);", "a label"},
+                          {"stop;", "`stop`"},
+                          {"print(x := 1);", "`:=` inside an expression"},
+                          {"proc f(rw x); end;", "`rw`"},
+                          {"proc f; proc g; end; end;", "a procedure inside another"}});
 }
 
 BOOST_AUTO_TEST_CASE(a_prelude_adds_names_with_kinds_and_bounds) {
@@ -58,22 +53,18 @@ BOOST_AUTO_TEST_CASE(a_prelude_adds_names_with_kinds_and_bounds) {
 }
 
 BOOST_AUTO_TEST_CASE(types_are_compared_up_to_order_and_unrolling) {
-  const auto compare = [](std::string_view expected, std::string_view actual) {
-    const Spelling& spelling = setl::language().spelling();
-    return setl::language().compare(spelling.read(expected), spelling.read(actual));
-  };
-  BOOST_TEST(
-      (compare("set(real) | om | set(integer)", "set(integer | real) | om") == Likeness::Same));
-  BOOST_TEST((compare("set(rec A. set(A) | integer) | integer", "rec T1. integer | set(T1)") ==
-              Likeness::Same));
-  BOOST_TEST((compare("(a, b) → b | om | a", "(T1, T2) -> om | T1 | T2") == Likeness::Same));
-  BOOST_TEST((compare("K -> K where K in {real, integer}",
-                      "T1 -> T1 where T1 in {integer, real}") == Likeness::Same));
-  BOOST_TEST((compare("K -> K where K in {real, string}", "T1 -> T1 where T1 in {integer, real}") ==
-              Likeness::Different));
-  BOOST_TEST((compare("rec T1. set(T1)", "rec T1. integer | set(T1)") == Likeness::MoreGeneral));
-  BOOST_TEST((compare("T1 -> T1", "integer -> integer") == Likeness::LessGeneral));
-  BOOST_TEST((compare("[integer, real]", "[real, integer]") == Likeness::Different));
+  test::checkComparisons(
+      setl::language(),
+      {{"set(real) | om | set(integer)", "set(integer | real) | om", Likeness::Same},
+       {"set(rec A. set(A) | integer) | integer", "rec T1. integer | set(T1)", Likeness::Same},
+       {"(a, b) → b | om | a", "(T1, T2) -> om | T1 | T2", Likeness::Same},
+       {"K -> K where K in {real, integer}", "T1 -> T1 where T1 in {integer, real}",
+        Likeness::Same},
+       {"K -> K where K in {real, string}", "T1 -> T1 where T1 in {integer, real}",
+        Likeness::Different},
+       {"rec T1. set(T1)", "rec T1. integer | set(T1)", Likeness::MoreGeneral},
+       {"T1 -> T1", "integer -> integer", Likeness::LessGeneral},
+       {"[integer, real]", "[real, integer]", Likeness::Different}});
   for (const std::string_view bad : {"intger", "rec T1. T1 | om", "T1(T2)", "set", "keyed(T1)"}) {
     BOOST_CHECK_THROW(setl::language().spelling().read(bad), BadType);
   }

@@ -1,5 +1,4 @@
 #include "frontend/sml/language.hpp"
-#include "tests/support/files.hpp"
 #include "tests/support/random_text.hpp"
 #include "tests/support/typing.hpp"
 
@@ -32,18 +31,13 @@ BOOST_AUTO_TEST_CASE(a_flexible_record_is_polymorphic_only_in_its_fields) {
 }
 
 BOOST_AUTO_TEST_CASE(what_is_not_supported_is_named) {
-  for (const auto& [program, name] :
-       std::initializer_list<test::Row>{{"structure S = struct end", "`structure`"},
-                                        {"val x = 1 signature S = sig end", "`signature`"},
-                                        {"val x = 1; functor F () = struct end", "`functor`"},
-                                        {"local structure S = List in end", "`structure`"},
-                                        {"use \"other.sml\";", "`use`"},
-                                        {"val x = Word.fromInt 1", "`Word`"},
-                                        {"open Substring", "`Substring`"}}) {
-    const std::string verdict = test::typesOf(sml::language(), program);
-    BOOST_TEST_INFO(verdict);
-    BOOST_TEST((verdict.starts_with("no verdict") && test::contains(verdict, name)));
-  }
+  test::checkUnsupported(sml::language(), {{"structure S = struct end", "`structure`"},
+                                           {"val x = 1 signature S = sig end", "`signature`"},
+                                           {"val x = 1; functor F () = struct end", "`functor`"},
+                                           {"local structure S = List in end", "`structure`"},
+                                           {"use \"other.sml\";", "`use`"},
+                                           {"val x = Word.fromInt 1", "`Word`"},
+                                           {"open Substring", "`Substring`"}});
 }
 
 BOOST_AUTO_TEST_CASE(a_prelude_adds_names_and_types) {
@@ -56,14 +50,11 @@ BOOST_AUTO_TEST_CASE(a_prelude_adds_names_and_types) {
 }
 
 BOOST_AUTO_TEST_CASE(types_are_compared_with_their_kinds) {
-  const auto compare = [](std::string_view expected, std::string_view actual) {
-    const Spelling& spelling = sml::language().spelling();
-    return sml::language().compare(spelling.read(expected), spelling.read(actual));
-  };
-  BOOST_TEST((compare("{2: 'x, 1: int} → unit", "int * 'a -> {}") == Likeness::Same));
-  BOOST_TEST((compare("'a -> 'a", "''a -> ''a") == Likeness::LessGeneral));
-  BOOST_TEST((compare("int list", "''a") == Likeness::MoreGeneral));
-  BOOST_TEST((compare("real list", "''a") == Likeness::Different));
+  test::checkComparisons(sml::language(),
+                         {{"{2: 'x, 1: int} → unit", "int * 'a -> {}", Likeness::Same},
+                          {"'a -> 'a", "''a -> ''a", Likeness::LessGeneral},
+                          {"int list", "''a", Likeness::MoreGeneral},
+                          {"real list", "''a", Likeness::Different}});
 }
 
 BOOST_AUTO_TEST_CASE(long_and_deep_programs_are_typed) {

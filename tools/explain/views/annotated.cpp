@@ -109,7 +109,7 @@ private:
     if (type == none<TypeId> || subject_.isBlank()) {
       return label;
     }
-    const Text solved = subject_.solved(type);
+    Text solved = subject_.solved(type);
     if (part_.variableOf(node) == none<TypeId> || plain(solved) == plain(label)) {
       return solved;
     }

@@ -24,8 +24,8 @@ Text describeError(Subject& subject) {
   const Position at = subject.part().lines().positionOf(error.span.begin);
   const Text verdict =
       prose(fmt::format("Rejected at {}:{} ({})", at.line, at.column, nameOf(*error.category)));
-  const Text explained = verdict + prose(": ") + sentence(error.message) +
-                         prose(error.message.ends_with('?') ? "" : ".");
+  Text explained = verdict + prose(": ") + sentence(error.message) +
+                   prose(error.message.ends_with('?') ? "" : ".");
   const Failure* const failure = answers.failure();
   if (failure == nullptr) {
     return explained;
