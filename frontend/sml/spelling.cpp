@@ -112,7 +112,7 @@ private:
   }
 
   static std::string_view readName(TypeTokens& tokens) {
-    if (tokens.peek().find_first_of("'0123456789") == 0) {
+    if (!atName(tokens) || tokens.peek().find_first_of("'0123456789") == 0) {
       tokens.fail("the name of a type");
     }
     return tokens.atWord() ? tokens.word("a type") : tokens.symbols(symbolCharacters, "a type");

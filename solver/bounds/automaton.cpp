@@ -36,7 +36,7 @@ void Automaton::expand(StateId id, const Types& seeds) {
   if (state.polarity == Polarity::Positive) {
     joinAll(gathered.types, state);
   } else {
-    meetAll(gathered.types, state);
+    meetAll(gathered, state);
   }
   if (!state.isSaturated()) {
     for (const Bound& outer : gathered.outer) {

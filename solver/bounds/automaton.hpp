@@ -68,7 +68,7 @@ private:
   void enterVariable(TypeId variable, Polarity polarity, Gathered& gathered,
                      std::vector<Bound>& unseen);
   void joinAll(const std::vector<Bound>& types, State& state);
-  void meetAll(const std::vector<Bound>& types, State& state);
+  void meetAll(const Gathered& gathered, State& state);
   void sort(Bound bound, Uppers& uppers);
   void addUnion(Bound bound, Uppers& uppers);
   void improve(Uppers& uppers);

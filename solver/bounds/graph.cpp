@@ -131,7 +131,7 @@ Families Graph::familiesBelow(TypeId upper) {
   }
   for (const TypeId member : members(upper)) {
     const ConstructorId own = constructor(member);
-    families |= isVariable(member) || own == Lattice::top || own == Lattice::others ? allFamilies
+    families |= isOpen(member) || own == Lattice::top || own == Lattice::others ? allFamilies
                 : own == Lattice::overloaded ? choice(choiceOf(member)).families
                                              : only(lattice().familyOf(own));
   }
@@ -140,6 +140,7 @@ Families Graph::familiesBelow(TypeId upper) {
 
 Types Graph::members(TypeId type) {
   Types found;
+  bool isOpened = false;
   std::unordered_set<TypeId> opened;
   for (Types unseen{type}; !unseen.empty();) {
     const TypeId next = body(unseen.back());
@@ -147,7 +148,7 @@ Types Graph::members(TypeId type) {
     step();
     if (constructor(next) != Lattice::join && constructor(next) != Lattice::bottom) {
       found.push_back(next);
-    } else if (next == type || opened.insert(next).second) {
+    } else if (!std::exchange(isOpened, true) || opened.insert(next).second) {
       const Types inner = parts(next);
       unseen.insert(unseen.end(), inner.rbegin(), inner.rend());
     }

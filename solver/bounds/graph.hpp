@@ -94,6 +94,8 @@ public:
 
   bool isVariable(TypeId type) const { return nodes_[type].constructor == variableMark; }
   bool isChoice(TypeId type) const { return nodes_[type].constructor == choiceMark; }
+  /// As a member of a union, it may take values of any family.
+  bool isOpen(TypeId type) const { return isVariable(type) || constructor(type) == Lattice::meet; }
   bool isAlias(TypeId type) const { return nodes_[type].constructor == Lattice::recursive; }
   ConstructorId constructor(TypeId type) const { return nodes_[type].constructor; }
   Head head(TypeId type) const { return {nodes_[type].constructor, nodes_[type].arity}; }

@@ -21,9 +21,9 @@ struct Automaton::Uppers {
   TrailId trail = none<TrailId>;
 };
 
-void Automaton::meetAll(const std::vector<Bound>& types, State& state) {
+void Automaton::meetAll(const Gathered& gathered, State& state) {
   Uppers uppers;
-  for (const Bound& bound : types) {
+  for (const Bound& bound : gathered.types) {
     sort(bound, uppers);
   }
   state.trail = uppers.trail;
@@ -53,11 +53,16 @@ void Automaton::meetAll(const std::vector<Bound>& types, State& state) {
     state.extras.push_back(*combine(demands, Polarity::Negative));
   }
   for (const Bound& bound : uppers.open) {
-    Member open{Lattice::join, none<TypeId>, {}, bound.trail};
-    for (const TypeId member : graph_.members(bound.type)) {
-      open.parts.push_back(stateOf({member}, Polarity::Negative));
+    const Types members = graph_.members(bound.type);
+    graph_.step(gathered.own.size());
+    // The state is below each of its own variables, and so below a union that has one.
+    if (std::ranges::find_first_of(gathered.own, members) == gathered.own.end()) {
+      Member open{Lattice::join, none<TypeId>, {}, bound.trail};
+      for (const TypeId member : members) {
+        open.parts.push_back(stateOf({member}, Polarity::Negative));
+      }
+      state.extras.push_back(std::move(open));
     }
-    state.extras.push_back(std::move(open));
   }
 }
 
@@ -92,8 +97,9 @@ void Automaton::addUnion(Bound bound, Uppers& uppers) {
     if (head.constructor == Lattice::top) {
       return;
     }
-    if (isOpen && (options_.solving != nullptr ||
-                   isOwn(graph_.isVariable(member) ? member : graph_.choiceOf(member)))) {
+    if (head.constructor == Lattice::meet ||
+        (isOpen && (options_.solving != nullptr ||
+                    isOwn(graph_.isVariable(member) ? member : graph_.choiceOf(member))))) {
       uppers.open.push_back(bound);
       return;
     }

@@ -130,7 +130,7 @@ void Propagator::belowUnion(const Containment& at) {
       tell(Action::Extreme, at);
       return;
     }
-    if (graph_.isVariable(member) || constructor == Lattice::others ||
+    if (graph_.isOpen(member) || constructor == Lattice::others ||
         constructor == Lattice::overloaded) {
       otherwise = otherwise == none<TypeId> ? member : otherwise;
     } else if (graph_.familyOf(graph_.head(member)) == family) {
@@ -143,8 +143,9 @@ void Propagator::belowUnion(const Containment& at) {
   }
   tell(Action::OneMember, at);
   const TypeId member = related.empty() ? otherwise : graph_.joinInFamily(related);
-  // A union may have reached itself through the members that it has joined.
-  if (related.size() < 2 || seen_.insert(keyOf(indexOf(at.lower), indexOf(member))).second) {
+  // A union may reach itself through a meet, or through the members that it has joined.
+  const bool mayRecur = related.size() > 1 || graph_.constructor(member) == Lattice::meet;
+  if (!mayRecur || seen_.insert(keyOf(indexOf(at.lower), indexOf(member))).second) {
     follow(at, at.lower, member);
   }
   // The greatest type has values of every family, with any parts.

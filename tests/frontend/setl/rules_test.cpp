@@ -16,6 +16,8 @@ BOOST_AUTO_TEST_CASE(types_are_printed_in_their_simplest_form) {
        {"proc f(x, y); return x; end;", "f : (T1, any) -> T1"},
        {"proc f(x, y); return [x, {x, y}]; end;", "f : (T1, T2) -> [T1, set(T1 | T2)]"},
        {"proc f(n); print(n mod 2); return n; end;", "f : integer -> integer"},
+       {"proc f(x: T1 | om); return x; end; y := f(1);",
+        "f : T1 | om -> om | T1; y : integer | om"},
        {"proc f(x); return f(x); end;", "f : any -> nothing"},
        {"proc f(g, x); return g(x); end;", "f : (indexed(T1, T2), T1) -> T2"},
        {"proc f(m, k, d); return if k in domain m then m(k) else d end; end;",
