@@ -3,6 +3,7 @@
 #include "frontend/common/ml/spelling.hpp"
 #include "frontend/common/unicode.hpp"
 #include "frontend/elm/kinds.hpp"
+#include "frontend/elm/library.hpp"
 
 #include <algorithm>
 
@@ -22,8 +23,7 @@ std::size_t positionOf(Kind kind) {
 }
 
 bool atTypeName(const TypeTokens& tokens) {
-  std::string_view token = tokens.peek();
-  return !token.empty() && isUpperCase(takeCodePoint(token));
+  return isCapitalised(tokens.peek());
 }
 
 class ElmSpelling final : public ml::CurriedSpelling {

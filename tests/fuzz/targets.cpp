@@ -44,6 +44,8 @@ void fuzzType(const Language& language, const std::string& text) {
   }
   require(language.compare(type, spelling.read(printType(spelling, type))) == Likeness::Same,
           "a printed type must read back");
+  // Against a mere variable, a language takes its longest way.
+  language.compare(Type{}, type);
 }
 
 /// Passes over the one kind of error that bad input may cause.
