@@ -25,7 +25,11 @@ public:
   const ConstraintList& list() const { return list_; }
   std::size_t size() const { return nodes_.size(); }
 
-  TypeId find(TypeId node) { return nodes_[node].parent == node ? node : sets().find_set(node); }
+  TypeId find(TypeId node) {
+    // Nearly every node is a root or next to one, and halving such a path would only write.
+    const TypeId parent = nodes_[node].parent;
+    return nodes_[parent].parent == parent ? parent : sets().find_set(node);
+  }
   /// Merges the classes of two roots and gives the new root, which has the lower of their levels.
   TypeId merge(TypeId a, TypeId b) {
     const Level lower = std::min(level(a), level(b));
