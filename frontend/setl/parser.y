@@ -198,6 +198,7 @@ last_block:
 
 label:
   TYPE_LABEL type ":"                                { $$ = $2; }
+| TYPE_LABEL type "," types ":"                      { $$ = NODE(UnionType, Span(@2.begin, @4.end), $2, $4); }
 | VALUE_LABEL expressions ":"                        { $$ = $2; }
 | VALUE_LABEL "(" expression "," expressions ")" ":" { $$ = ast.join({$3, $5}); }
 | when
