@@ -1,6 +1,7 @@
 #pragma once
 
 #include "frontend/common/spelling.hpp"
+#include "solver/constructed.hpp"
 
 #include <string_view>
 #include <unordered_map>
@@ -56,9 +57,5 @@ private:
   std::size_t depth_ = 0;
   std::unordered_map<std::string_view, std::uint32_t> identities_;
 };
-
-inline Type constructed(std::string_view name, std::vector<Type> parts = {}) {
-  return {.form = Type::Form::Constructor, .name = std::string(name), .parts = std::move(parts)};
-}
 
 } // namespace infer

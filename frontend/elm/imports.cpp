@@ -27,6 +27,10 @@ void addTypesIn(const Type& type, Names& names) {
 
 } // namespace
 
+void reportOpenAlias(Span span, Emitter& out) {
+  out.report(Category::Syntax, span, "an alias has no constructors to expose", "remove the `(..)`");
+}
+
 template <class Visit>
 void Imports::forEachValue(Visit visit) const {
   for (const Prelude* const prelude : {extra_, &corePrelude()}) {
@@ -98,8 +102,7 @@ void Imports::add(const Ast& ast, AstId import, Emitter& out) {
     if (module.types.contains(member)) {
       module.exposedTypes.insert(member);
       if (const AstId all = ast[exposed].firstChild; all != none<AstId> && member == "Task") {
-        out.report(Category::Syntax, ast[all].span, "an alias has no constructors to expose",
-                   "remove the `(..)`");
+        reportOpenAlias(ast[all].span, out);
       } else if (all != none<AstId>) {
         exposeConstructors(moduleName, member);
       }

@@ -10,6 +10,9 @@
 
 namespace infer::elm {
 
+/// For the `(..)` after an alias, in an import or in the header.
+void reportOpenAlias(Span span, Emitter& out);
+
 /// What a module's imports, and the default ones, make visible.
 ///
 /// A module is one of elm/core's, or one that a qualified name of the user's prelude belongs to.

@@ -99,8 +99,7 @@ void Typer::checkExports(AstId exposing) {
                       ? "constructors are exposed with their type, as in `Shape(..)`"
                       : "");
     } else if (ast_[name].firstChild != none<AstId> && aliases_.contains(ast_[name].symbol)) {
-      out_.report(Category::Syntax, ast_[ast_[name].firstChild].span,
-                  "an alias has no constructors to expose", "remove the `(..)`");
+      reportOpenAlias(ast_[ast_[name].firstChild].span, out_);
     }
   }
 }

@@ -97,7 +97,7 @@ void warnOfUncallable(Analysis& analysis) {
     }
     const TopLevelName& name = analysis.program->names[i];
     const Type whole = analysis.solution->typeOf(name.scheme);
-    const Type& type = whole.name == Lattice::whereName ? whole.parts.front() : whole;
+    const Type& type = withoutClauses(whole);
     if (isFunction(type) &&
         std::any_of(type.parts.begin(), type.parts.end() - 1,
                     [](const Type& part) { return is(part, Lattice::bottom); })) {

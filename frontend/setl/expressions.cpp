@@ -1,9 +1,8 @@
 // A ⊢ e : τ for the expressions without branches. In the comments, τ is the construct's type.
 
+#include "frontend/common/errors/phrases.hpp"
 #include "frontend/common/strings.hpp"
 #include "frontend/setl/typer.hpp"
-
-#include <fmt/core.h>
 
 #include <charconv>
 
@@ -77,11 +76,14 @@ TypeId Typer::application(AstId node) {
   if (given.size() == meaning->arity) {
     apply(procedure, model::procedure, std::move(given), t);
   } else {
-    out_.report(Category::Arity, ast_[node].span,
-                fmt::format("{} takes {}, but is given {}", quoted(callee),
-                            counted(meaning->arity, "argument"), given.size()));
+    reportArity(node, callee, meaning->arity, given.size());
   }
   return t;
+}
+
+void Typer::reportArity(AstId call, AstId callee, std::size_t arity, std::size_t given) {
+  out_.report(Category::Arity, ast_[call].span,
+              say(Phrase::WrongCount, quoted(callee), counted(arity, "argument"), given));
 }
 
 // The procedure is contravariant in its parameters, so each argument is coerced upwards.

@@ -154,7 +154,7 @@ public:
       const Type wanted = simplified(expected);
       const Type found = simplified(actual);
       const auto isOfValues = [](const Type& type) {
-        return !isFunction(type) && type.name != Lattice::whereName;
+        return !isFunction(type) && !hasClauses(type);
       };
       if (!isOfValues(wanted) || !isOfValues(found)) {
         return Language::compare(wanted, found);

@@ -107,7 +107,7 @@ std::optional<Typer::Meaning> Typer::find(AstId name) {
   if (isNew && (spelt != preludeNames_.end() || ast_.nameOf(name) == "newat")) {
     const Type type = *(spelt != preludeNames_.end() ? prelude_->find(spelt->second)
                                                      : prefixOperators().find("newat"));
-    const Type& body = type.name == Lattice::whereName ? type.parts.front() : type;
+    const Type& body = withoutClauses(type);
     entry->second = {.role = isFunction(body) ? Meaning::Role::Procedure : Meaning::Role::Constant,
                      .scheme = terms_.scheme(type, out_.origin()),
                      .arity = isFunction(body) ? body.parts.size() - 1 : 0};

@@ -15,19 +15,6 @@ Type made(ConstructorId constructor, std::vector<Type> parts = {}) {
   return constructed(model::nameOf(constructor), std::move(parts));
 }
 
-/// A braced list would copy.
-std::vector<Type> alone(Type type) {
-  std::vector<Type> one;
-  one.push_back(std::move(type));
-  return one;
-}
-
-std::vector<Type> pairOf(Type first, Type second) {
-  std::vector<Type> both = alone(std::move(first));
-  both.push_back(std::move(second));
-  return both;
-}
-
 /// It reaches as far to the right as it can.
 bool isLoose(const Type& type) {
   return isFunction(type) || is(type, Lattice::recursive);
@@ -84,12 +71,12 @@ private:
     if (tokens_.accept("rec")) {
       return recursive();
     }
-    std::vector<Type> parts = tokens_.accept("(") ? types(")") : alone(term());
+    std::vector<Type> parts = tokens_.accept("(") ? types(")") : typeList(term());
     if (parts.size() == 1 && tokens_.peek() == "|") {
       while (tokens_.accept("|")) {
         parts.push_back(term());
       }
-      parts = alone(made(Lattice::join, std::move(parts)));
+      parts = typeList(made(Lattice::join, std::move(parts)));
     }
     if (parts.size() == 1 && tokens_.peek() != functionName) {
       return std::move(parts.front());
@@ -106,7 +93,7 @@ private:
     if (!isGuarded(bound, body)) {
       throw BadType(inQuotes(bound.name) + " may stand only inside a set, a tuple or a procedure");
     }
-    return made(Lattice::recursive, pairOf(std::move(bound), std::move(body)));
+    return made(Lattice::recursive, typeList(std::move(bound), std::move(body)));
   }
 
   std::vector<Type> types(std::string_view closer) {

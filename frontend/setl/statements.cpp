@@ -49,9 +49,7 @@ void Typer::call(AstId node) {
     out_.report(Category::Syntax, ast_[node].span,
                 "this is no statement: it neither assigns nor calls");
   } else if (meaning && meaning->arity > 0) {
-    out_.report(Category::Arity, ast_[node].span,
-                quoted(node) + " takes " + counted(meaning->arity, "argument") +
-                    ", but is given 0");
+    reportArity(node, node, meaning->arity, 0);
   }
   expression(node);
 }

@@ -53,8 +53,8 @@ TypeId Terms::written(const Type& type, Variables& variables) {
 }
 
 SchemeId Terms::scheme(const Type& type, Origin origin, bool simplified) {
-  const bool hasClauses = type.form == Type::Form::Constructor && type.name == Lattice::whereName;
-  const auto clauses = hasClauses ? std::span(type.parts).subspan(1) : std::span<const Type>();
+  const auto clauses =
+      hasClauses(type) ? std::span(type.parts).subspan(1) : std::span<const Type>();
   simplified = simplified || std::ranges::count(clauses, Lattice::belowName, &Type::name) > 0;
   if (simplified) {
     list_.openScope(origin);
@@ -71,7 +71,7 @@ SchemeId Terms::scheme(const Type& type, Origin origin, bool simplified) {
           list_.apply(Lattice::overloaded, {choice, list_.variable()});
     }
   }
-  const TypeId body = written(hasClauses ? type.parts.front() : type, variables);
+  const TypeId body = written(withoutClauses(type), variables);
   if (!simplified) {
     return list_.scheme(body);
   }

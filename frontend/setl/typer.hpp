@@ -97,6 +97,7 @@ private:
   TypeId literal(AstId node, ConstructorId type);
   TypeId name(AstId node, bool isCalled);
   TypeId application(AstId node);
+  void reportArity(AstId call, AstId callee, std::size_t arity, std::size_t given);
   TypeId print(AstId node);
   /// `operand` types each operand.
   template <class Operand>

@@ -5,22 +5,13 @@
 
 #include "solver/bounds/normal_form.hpp"
 
+#include "solver/constructed.hpp"
+
 #include <set>
 
 namespace infer::bounds {
 
 namespace {
-
-Type compound(std::string_view name, std::vector<Type> parts) {
-  return {.form = Type::Form::Constructor, .name = std::string(name), .parts = std::move(parts)};
-}
-
-template <class... Parts>
-std::vector<Type> listOf(Parts... parts) {
-  std::vector<Type> all;
-  (all.push_back(std::move(parts)), ...);
-  return all;
-}
 
 bool hasMember(const State& state, const Member& wanted) {
   return std::ranges::any_of(state.members, [&](const Member& member) {
@@ -37,7 +28,7 @@ public:
   }
 
   Type whole() {
-    std::vector<Type> parts = listOf(typeOf(StateId{}, 0));
+    std::vector<Type> parts = typeList(typeOf(StateId{}, 0));
     for (std::size_t next = 0; next < due_.size();) {
       if (const auto [state, choice] = due_[next++]; state != none<StateId>) {
         addBounds(state, parts);
@@ -46,7 +37,7 @@ public:
       }
     }
     return parts.size() == 1 ? std::move(parts.front())
-                             : compound(Lattice::whereName, std::move(parts));
+                             : constructed(Lattice::whereName, std::move(parts));
   }
 
 private:
@@ -117,8 +108,9 @@ private:
     Type type = state.polarity == Polarity::Positive ? joinOf(id, depth) : onlyBoundOf(id, depth);
     path_.pop_back();
     const bool recurs = around_.extract(id).mapped() == id;
-    return recurs ? graph_.named(Lattice::recursive, listOf(recursionVariable(id), std::move(type)))
-                  : std::move(type);
+    return recurs
+               ? graph_.named(Lattice::recursive, typeList(recursionVariable(id), std::move(type)))
+               : std::move(type);
   }
 
   Type joinOf(StateId id, std::size_t depth) {
@@ -247,7 +239,7 @@ private:
   void addBounds(StateId id, std::vector<Type>& clauses) {
     const State& state = form_.states[id];
     const auto addBound = [&](Type bound) {
-      clauses.push_back(compound(Lattice::belowName, listOf(nameOf(id), std::move(bound))));
+      clauses.push_back(constructed(Lattice::belowName, typeList(nameOf(id), std::move(bound))));
     };
     const Member* const kind = kindOf(id);
     if (kind != nullptr) {
@@ -272,7 +264,7 @@ private:
     for (const Condition* const condition : uses.conditions) {
       Type lower = typeOf(condition->lower, 0);
       clauses.push_back(
-          compound(Lattice::belowName, listOf(std::move(lower), typeOf(condition->upper, 0))));
+          constructed(Lattice::belowName, typeList(std::move(lower), typeOf(condition->upper, 0))));
     }
   }
 

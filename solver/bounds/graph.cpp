@@ -1,5 +1,7 @@
 #include "solver/bounds/graph.hpp"
 
+#include "solver/constructed.hpp"
+
 #include <stdexcept>
 #include <unordered_set>
 
@@ -245,8 +247,7 @@ Type Graph::named(ConstructorId constructor, std::vector<Type> parts) const {
 }
 
 Type Graph::among(Type variable, Families families) const {
-  Type clause{.form = Type::Form::Constructor, .name = std::string(Lattice::amongName)};
-  clause.parts.push_back(std::move(variable));
+  Type clause = constructed(Lattice::amongName, typeList(std::move(variable)));
   for (; families != 0; families &= families - 1) {
     clause.parts.push_back(named(firstOf(families)));
   }

@@ -2,6 +2,13 @@
 
 namespace infer::bounds {
 
+namespace {
+
+/// How many bounds of a variable a sketch looks at. It shows twice as many parts of a type.
+constexpr std::size_t widest = 6;
+
+} // namespace
+
 Automaton& Reader::automaton() {
   if (!automaton_) {
     pin();
@@ -74,8 +81,6 @@ void Reader::addFunctions() {
 
 Type Reader::sketch(TypeId type, Polarity polarity, std::size_t depth) {
   constexpr std::size_t deepest = 3;
-  constexpr std::size_t widest = 6;
-  const bool isPositive = polarity == Polarity::Positive;
   type = graph_.settled(type);
   const Head head = graph_.head(type);
   if (depth > deepest && (head.arity > 0 || graph_.isVariable(type))) {
@@ -93,23 +98,11 @@ Type Reader::sketch(TypeId type, Polarity polarity, std::size_t depth) {
     }
     return graph_.named(Lattice::join, std::move(parts));
   }
-  if (graph_.isVariable(type) || head.constructor == Lattice::meet) {
-    // One bound for each constructor is enough to recognise a value by.
-    Families shown = 0;
-    for (const Bound& bound : isPositive&& graph_.isVariable(type)
-                                  ? std::span(graph_.variable(type).lowers.data(),
-                                              std::min(graph_.variable(type).lowers.size(), widest))
-                                  : std::span<Bound>()) {
-      const TypeId lower = graph_.settled(bound.type);
-      if (!graph_.isVariable(lower) && (shown & only(graph_.constructor(lower))) == 0) {
-        shown |= only(graph_.constructor(lower));
-        parts.push_back(sketch(lower, polarity, depth));
-      }
-    }
-    std::ranges::stable_sort(parts, {}, &Type::identity);
-    return parts.empty()       ? Type{.identity = indexOf(type)}
-           : parts.size() == 1 ? parts.front()
-                               : graph_.named(Lattice::join, std::move(parts));
+  if (graph_.isVariable(type) && polarity == Polarity::Positive) {
+    return sketchLowers(type, depth);
+  }
+  if (graph_.isOpen(type)) {
+    return {.identity = indexOf(type)};
   }
   const bool isUnion = head.constructor == Lattice::join;
   for (std::size_t slot = 0; slot < std::min<std::size_t>(head.arity, 2 * widest); ++slot) {
@@ -120,6 +113,23 @@ Type Reader::sketch(TypeId type, Polarity polarity, std::size_t depth) {
     parts.push_back({Type::Form::Elided});
   }
   return graph_.named(head.constructor, std::move(parts));
+}
+
+/// One bound for each constructor is enough to recognise a value by.
+Type Reader::sketchLowers(TypeId variable, std::size_t depth) {
+  std::vector<Type> parts;
+  Families shown = 0;
+  for (const Bound& bound : graph_.variable(variable).lowers | std::views::take(widest)) {
+    const TypeId lower = graph_.settled(bound.type);
+    if (!graph_.isVariable(lower) && (shown & only(graph_.constructor(lower))) == 0) {
+      shown |= only(graph_.constructor(lower));
+      parts.push_back(sketch(lower, Polarity::Positive, depth));
+    }
+  }
+  std::ranges::stable_sort(parts, {}, &Type::identity);
+  return parts.empty()       ? Type{.identity = indexOf(variable)}
+         : parts.size() == 1 ? parts.front()
+                             : graph_.named(Lattice::join, std::move(parts));
 }
 
 } // namespace infer::bounds

@@ -20,6 +20,7 @@ public:
 
 private:
   Automaton& automaton();
+  Type sketchLowers(TypeId variable, std::size_t depth);
   void pin();
   void addFunctions();
 

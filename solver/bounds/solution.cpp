@@ -1,6 +1,7 @@
 #include "solver/bounds/solution.hpp"
 
 #include "solver/bounds/reader.hpp"
+#include "solver/constructed.hpp"
 
 #include <stdexcept>
 
@@ -193,9 +194,7 @@ private:
       std::vector<Type> parts{scheme};
       collect(scheme, seen, step->variables, parts);
       if (parts.size() > 1) {
-        scheme = {.form = Type::Form::Constructor,
-                  .name = std::string(Lattice::whereName),
-                  .parts = parts};
+        scheme = constructed(Lattice::whereName, std::move(parts));
       }
     }
   }
